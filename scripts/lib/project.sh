@@ -1,0 +1,5 @@
+# Sourced by the scripts that work on the project: enters the checkout and finds Deno.
+set -eu
+root=$(cd "$(dirname "$0")/.." && pwd)
+. "$root/scripts/lib/deno.sh"
+cd "$root"
