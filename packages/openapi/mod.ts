@@ -1,0 +1,6 @@
+/**
+ * Reads Swagger 2.0 and OpenAPI 3.0, 3.1 and 3.2 into one model of operations, traceable to file, line and column.
+ *
+ * @module
+ */
+export type * from "./model/types.ts";

@@ -1,0 +1,56 @@
+/** Every bound on what a spec or a request may cost. The packages take theirs from here, as options. */
+export interface Limits {
+  /** Bytes in all the files of a spec together. */
+  readonly specBytes: number;
+  /** Files that a spec may be split over. */
+  readonly specFiles: number;
+  /** Values that YAML aliases may add to a file when written out. */
+  readonly aliasExpansion: number;
+  /** Levels of objects and arrays, in a spec, a body or a parameter. */
+  readonly nesting: number;
+  /** Milliseconds to fetch one file of a spec. */
+  readonly fetchTimeoutMs: number;
+  /** Bytes in a body, before and after decompression. */
+  readonly bodyBytes: number;
+  /** Milliseconds for which an upload may send nothing. */
+  readonly bodyIdleMs: number;
+  /** Fields in a query, a form or a multipart body. */
+  readonly fields: number;
+  /** Diagnostics for one request or response. */
+  readonly diagnostics: number;
+  /** Bytes of `X-Steady-Error-*` headers in one response. */
+  readonly diagnosticHeaderBytes: number;
+  /** Values in one generated body. */
+  readonly generatedValues: number;
+  /** Items in one generated stream. */
+  readonly streamItems: number;
+  /** Milliseconds of a requested delay, or between two items of a stream. */
+  readonly delayMs: number;
+  /** Bytes of encoded answers kept for reuse. */
+  readonly answerCacheBytes: number;
+  /** Requests kept in the history. */
+  readonly history: number;
+  /** Distinct issues kept for the closing report. */
+  readonly reportedIssues: number;
+}
+
+const MIB = 1024 * 1024;
+
+export const DEFAULT_LIMITS: Limits = {
+  specBytes: 256 * MIB,
+  specFiles: 10_000,
+  aliasExpansion: 5_000_000,
+  nesting: 256,
+  fetchTimeoutMs: 30_000,
+  bodyBytes: 64 * MIB,
+  bodyIdleMs: 30_000,
+  fields: 10_000,
+  diagnostics: 50,
+  diagnosticHeaderBytes: 6 * 1024,
+  generatedValues: 200_000,
+  streamItems: 1000,
+  delayMs: 60_000,
+  answerCacheBytes: 16 * MIB,
+  history: 1000,
+  reportedIssues: 1000,
+};
