@@ -4,3 +4,6 @@
  * @module
  */
 export type * from "./model/types.ts";
+export { fieldAt, fieldOf, grammarOf } from "./grammar/grammar.ts";
+export type { Field, ObjectGrammar, ObjectType, ValueKind } from "./grammar/types.ts";
+export { walk, type WalkOptions } from "./grammar/walk.ts";
