@@ -1,0 +1,99 @@
+import { JsonNode } from "@steadfast/json-schema";
+import { locate, type ObjectType, type Spec, walk } from "@steadfast/openapi";
+import type { Diagnostic, Label } from "../diagnostics/diagnostic.ts";
+import { isIgnored } from "./ignore.ts";
+import { TypedReferences } from "./references.ts";
+import type { Finding, Fix, Rule, RuleSettings, Severities, Visitors } from "./rule.ts";
+
+/** A finding about a spec. */
+export interface LintDiagnostic extends Diagnostic {
+  readonly primary: Label;
+  readonly fix?: Fix;
+}
+
+export interface RunOptions extends RuleSettings {
+  /** A code beats a rule's name. */
+  readonly severities?: Severities;
+}
+
+/** Runs rules in one walk over a spec. The findings come in the order of files and lines. */
+export function runRules(spec: Spec, rules: readonly Rule[], options: RunOptions = {}): LintDiagnostic[] {
+  const { version } = spec;
+  const { severities = {} } = options;
+  const references = new TypedReferences(spec);
+  const found = new Map<string, LintDiagnostic>();
+  const visitors = rules.filter((rule) => applies(rule, spec, severities)).map((rule) =>
+    rule.create({
+      spec,
+      version,
+      settings: options,
+      follow: (node, type) => references.follow(node, type),
+      target: (from, reference, expected) => references.target(from, reference, expected),
+      report(finding) {
+        const diagnostic = diagnose(finding, rule, spec, severities);
+        if (diagnostic !== undefined && !found.has(keyOf(diagnostic))) found.set(keyOf(diagnostic), diagnostic);
+      },
+    })
+  );
+  visitAll(spec, references, visitors);
+  for (const { finish } of visitors) finish?.();
+  return inSourceOrder([...found.values()], spec);
+}
+
+function visitAll(spec: Spec, references: TypedReferences, visitors: readonly Visitors[]): void {
+  const forAll = visitors.flatMap(({ object }) => object ?? []);
+  const byType: { [Type in ObjectType]?: NonNullable<Visitors[ObjectType]>[] } = {};
+  const resolve = (from: JsonNode, reference: string, expected: ObjectType): JsonNode | undefined => {
+    const target = references.target(from, reference, expected);
+    return target?.wrongKind === undefined ? target?.node : undefined;
+  };
+  walk(spec.root, {
+    version: spec.version,
+    resolve,
+    resolveMapping: (from, reference) => /[/#.]/.test(reference) ? resolve(from, reference, "Schema") : undefined,
+    enter(type, node, expected) {
+      for (const visit of forAll) visit(node, type);
+      for (const visit of byType[type] ??= visitors.flatMap((visitor) => visitor[type] ?? [])) visit(node, expected);
+    },
+  });
+}
+
+function applies(rule: Rule, { version }: Spec, severities: Severities): boolean {
+  const { since = version, until = version } = rule;
+  if (version < since || version > until) return false;
+  return Object.keys(rule.codes).some((code) => chosenSeverity(namesOf(rule, code), severities) !== "off");
+}
+
+function namesOf(rule: Rule, code: string): string[] {
+  return [code, rule.name, ...rule.aliases ?? []];
+}
+
+function chosenSeverity(names: readonly string[], severities: Severities): Severities[string] | undefined {
+  const name = names.find((name) => Object.hasOwn(severities, name));
+  return name === undefined ? undefined : severities[name];
+}
+
+function diagnose(finding: Finding, rule: Rule, spec: Spec, severities: Severities): LintDiagnostic | undefined {
+  const { at, part, label, code = Object.keys(rule.codes)[0] ?? "", ...text } = finding;
+  const names = namesOf(rule, code);
+  const severity = chosenSeverity(names, severities) ?? rule.codes[code]?.severity;
+  if (severity === undefined) throw new Error(`rule ${rule.name} reported ${code}, which is not one of its codes`);
+  if (severity === "off" || isIgnored(at, names)) return undefined;
+  const twin = spec.version === "2.0" ? rule.aliases?.find((alias) => alias.startsWith("oas2-")) : undefined;
+  return { code, name: twin ?? rule.name, severity, category: "spec-issue", ...text, primary: { at, part, label } };
+}
+
+function keyOf({ code, message, primary: { at } }: LintDiagnostic): string {
+  return `${code} ${at instanceof JsonNode ? at.id : `${at.file.uri}@${at.start}`} ${message}`;
+}
+
+function inSourceOrder(diagnostics: readonly LintDiagnostic[], spec: Spec): LintDiagnostic[] {
+  const fileOrder = new Map(spec.files.map((file, index) => [file, index]));
+  return diagnostics
+    .map((diagnostic) => {
+      const span = locate(diagnostic.primary.at, diagnostic.primary.part);
+      return { diagnostic, file: (span && fileOrder.get(span.file)) ?? 0, offset: span?.start ?? 0 };
+    })
+    .sort((a, b) => a.file - b.file || a.offset - b.offset)
+    .map(({ diagnostic }) => diagnostic);
+}
