@@ -1,0 +1,37 @@
+import { UsageError } from "./usage_error.ts";
+
+/** A file as the user would name it. */
+export function showPath(path: string | URL): string {
+  if (typeof path === "string") return path;
+  const absolute = decodeURIComponent(path.pathname).replace(/^\/(?=[a-z]:)/i, "");
+  const here = `${Deno.cwd().replaceAll("\\", "/")}/`;
+  return absolute.startsWith(here) ? absolute.slice(here.length) : absolute;
+}
+
+/** Whether the operating system refused something, as opposed to a fault of ours. */
+function isSystemError(error: unknown): error is Error {
+  return error instanceof Error &&
+    ("code" in error || Object.values(Deno.errors).some((kind) => error instanceof kind));
+}
+
+/** The `UsageError` for a system's refusal to read or write a file. Any other error is returned as it is. */
+export function fileFault(error: unknown, action: string, path: string | URL, help?: string): unknown {
+  if (!isSystemError(error)) return error;
+  const reason = error.message.replace(/ \(os error.*|: .*/s, "").toLowerCase();
+  return new UsageError(`cannot ${action} \`${showPath(path)}\`: ${reason}`, help);
+}
+
+/** What the system knows of a file, or nothing when there is none. */
+export function statOf(path: string | URL): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotFound) return undefined;
+    throw fileFault(error, "look at", path);
+  }
+}
+
+/** Whether there is a file or folder at a path. */
+export function exists(path: string | URL): boolean {
+  return statOf(path) !== undefined;
+}

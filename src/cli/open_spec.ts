@@ -1,0 +1,23 @@
+import { loadSpec, type Spec } from "@steadfast/openapi";
+import { limitsFrom } from "./from_settings.ts";
+import type { Settings } from "./settings.ts";
+
+/** Loads the spec that an argument names: a file, a URL, or `-` for standard input. Throws `SpecError`. */
+export async function openSpec(argument: string, settings: Settings): Promise<Spec> {
+  const limits = limitsFrom(settings);
+  const source = argument === "-"
+    ? { bytes: await readStandardInput(limits.specBytes), name: "<stdin>" }
+    : { location: argument };
+  return await loadSpec(source, { limits, allowRemoteRefs: settings.get("allow-remote-refs") });
+}
+
+/** Stops just past `maxBytes`, so that the loader reports the limit and an endless input ends. */
+async function readStandardInput(maxBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const chunk of Deno.stdin.readable) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > maxBytes) break;
+  }
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}

@@ -1,0 +1,46 @@
+import type { Limits } from "../../limits.ts";
+import { recordOf } from "./collection_types.ts";
+import type { OptionTable } from "./option.ts";
+import { byteSize, integer, toggle } from "./scalar_types.ts";
+
+export interface LoadingValues {
+  "allow-remote-refs": boolean;
+  "limits": Partial<Limits>;
+}
+
+/** A timer set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** Validation recurses, so deeper values would exhaust the stack. */
+const DEEPEST_NESTING = 1000;
+
+/** What every command that reads a spec takes. */
+export const LOADING_OPTIONS: OptionTable<LoadingValues> = {
+  "allow-remote-refs": {
+    type: toggle,
+    default: false,
+    help: "Fetch any URL that a `$ref` names, not only those on the origin of a spec given by URL",
+  },
+  "limits": {
+    type: recordOf<Limits>({
+      specBytes: byteSize,
+      specFiles: integer(1),
+      aliasExpansion: integer(0),
+      nesting: integer(1, DEEPEST_NESTING),
+      fetchTimeoutMs: integer(1, LONGEST_TIMER_MS),
+      bodyBytes: byteSize,
+      bodyIdleMs: integer(1, LONGEST_TIMER_MS),
+      fields: integer(1),
+      diagnostics: integer(1),
+      diagnosticHeaderBytes: byteSize,
+      generatedValues: integer(1),
+      streamItems: integer(1),
+      delayMs: integer(0, LONGEST_TIMER_MS),
+      answerCacheBytes: byteSize,
+      history: integer(1),
+      reportedIssues: integer(1),
+    }),
+    default: {},
+    aliases: [{ flag: "limit" }],
+    help: "Change a limit, as in `body-bytes=256MiB`",
+  },
+};

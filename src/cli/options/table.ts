@@ -1,0 +1,66 @@
+import { GENERAL_OPTIONS, type GeneralValues } from "./general.ts";
+import { LINT_OPTIONS, type LintValues } from "./lint.ts";
+import { LOADING_OPTIONS, type LoadingValues } from "./loading.ts";
+import type { Option, OptionTable, Source } from "./option.ts";
+import { OUTCOME_OPTIONS, type OutcomeValues } from "./outcome.ts";
+import { REPORT_OPTIONS, type ReportValues } from "./report.ts";
+import { REQUEST_OPTIONS, type RequestValues } from "./requests.ts";
+import { RESPONSE_OPTIONS, type ResponseValues } from "./responses.ts";
+import { SERVER_OPTIONS, type ServerValues } from "./server.ts";
+
+/** The type of every setting, by name. */
+export type Values =
+  & ServerValues
+  & RequestValues
+  & ResponseValues
+  & LintValues
+  & ReportValues
+  & OutcomeValues
+  & LoadingValues
+  & GeneralValues;
+
+/** The one table behind flags, variables, the settings file, help and the reference page. */
+export const OPTIONS: OptionTable<Values> = {
+  ...SERVER_OPTIONS,
+  ...REQUEST_OPTIONS,
+  ...RESPONSE_OPTIONS,
+  ...LINT_OPTIONS,
+  ...REPORT_OPTIONS,
+  ...OUTCOME_OPTIONS,
+  ...LOADING_OPTIONS,
+  ...GENERAL_OPTIONS,
+};
+
+/** Options that are listed together and that a command takes together. */
+export interface Area {
+  readonly title: string;
+  readonly options: Readonly<Record<string, Option<unknown>>>;
+}
+
+export type AreaName = "server" | "requests" | "responses" | "lint" | "report" | "outcome" | "loading" | "general";
+
+export const AREAS: Readonly<Record<AreaName, Area>> = {
+  server: { title: "Server", options: SERVER_OPTIONS },
+  requests: { title: "Checking requests", options: REQUEST_OPTIONS },
+  responses: { title: "Generating responses", options: RESPONSE_OPTIONS },
+  lint: { title: "Rules", options: LINT_OPTIONS },
+  report: { title: "Report", options: REPORT_OPTIONS },
+  outcome: { title: "Log and exit code", options: OUTCOME_OPTIONS },
+  loading: { title: "Reading a spec", options: LOADING_OPTIONS },
+  general: { title: "General", options: GENERAL_OPTIONS },
+};
+
+/** The options of some areas, by name. */
+export function optionsIn(areas: readonly Area[]): Map<string, Option<unknown>> {
+  return new Map(areas.flatMap((area) => Object.entries(area.options)));
+}
+
+/** Whether an option may be set from a source. */
+export function comesFrom(option: Option<unknown>, source: Source): boolean {
+  return option.sources?.includes(source) ?? true;
+}
+
+/** The environment variable of an option. */
+export function variableOf(name: string): string {
+  return `STEADFAST_${name.toUpperCase().replaceAll("-", "_")}`;
+}

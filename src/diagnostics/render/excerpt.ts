@@ -1,0 +1,41 @@
+import { forTerminal } from "../escape.ts";
+import type { Place } from "../place.ts";
+import { cutToWidth, textWidth } from "../text_width.ts";
+
+/** A source line made printable, and the columns of it to underline. */
+export interface Excerpt {
+  readonly text: string;
+  readonly offset: number;
+  readonly length: number;
+}
+
+/** The least context kept on either side of a span, in columns. */
+const CONTEXT = 12;
+
+function printable(source: string): string {
+  return forTerminal(source.replaceAll("\t", "    "));
+}
+
+/** The first line of a place, cut around the span to fit in `width` columns. */
+export function excerptOf(place: Place, width: number): Excerpt {
+  const line = place.file.lineText(place.line);
+  const start = place.column - 1;
+  const end = place.endLine === place.line ? place.endColumn - 1 : line.length;
+  // A minified file is one line of megabytes, so only what could be shown is looked at.
+  const reach = width * 4;
+  const before = printable(line.slice(Math.max(0, start - reach), start));
+  const marked = printable(line.slice(start, Math.min(end, start + reach)));
+  const after = printable(line.slice(end, end + reach));
+
+  const margins = Math.min(CONTEXT, textWidth(before)) + Math.min(CONTEXT, textWidth(after));
+  const middle = cutToWidth(marked, width - margins);
+  const room = width - textWidth(middle);
+  const left = cutToWidth(before, Math.max(room - textWidth(after), Math.ceil(room / 2)), "end");
+  const right = middle === marked ? cutToWidth(after, room - textWidth(left)) : "";
+  return {
+    // Escaped once more, as three harmless parts can join into a CI command.
+    text: forTerminal(left + middle + right).trimEnd(),
+    offset: textWidth(left),
+    length: Math.max(1, textWidth(middle.trimEnd())),
+  };
+}

@@ -1,0 +1,3 @@
+export const REPORT_FORMATS = ["text", "json", "sarif", "github", "junit", "codeclimate"] as const;
+
+export type ReportFormat = typeof REPORT_FORMATS[number];
