@@ -32,6 +32,10 @@ export interface Limits {
   readonly history: number;
   /** Distinct issues kept for the closing report. */
   readonly reportedIssues: number;
+  /** Bytes of log kept for a reader that has fallen behind. */
+  readonly logBufferBytes: number;
+  /** Characters of one body in the log. */
+  readonly loggedBodyLength: number;
 }
 
 const MIB = 1024 * 1024;
@@ -53,4 +57,6 @@ export const DEFAULT_LIMITS: Limits = {
   answerCacheBytes: 16 * MIB,
   history: 1000,
   reportedIssues: 1000,
+  logBufferBytes: 8 * MIB,
+  loggedBodyLength: 16 * 1024,
 };
