@@ -1,0 +1,13 @@
+export const DEFAULT_PORT = 3000;
+
+/** The port that a spec's first server names, if it names one. */
+export function portOfServers(servers: readonly string[]): number | undefined {
+  const [url = ""] = servers;
+  const base = "http://localhost";
+  return URL.canParse(url, base) ? Number(new URL(url, base).port) || undefined : undefined;
+}
+
+/** `HOST:PORT`, with an IPv6 address in brackets. */
+export function authority(host: string, port: number): string {
+  return host.includes(":") && !host.startsWith("[") ? `[${host}]:${port}` : `${host}:${port}`;
+}

@@ -1,0 +1,68 @@
+import { authority } from "./address.ts";
+
+type Handler = (request: Request) => Response | Promise<Response>;
+
+export interface Listener {
+  /** With the port that was really taken. */
+  readonly url: string;
+  /** Stops listening and drops the open connections. */
+  close(): void;
+}
+
+/** An address that cannot be listened on. */
+export class ListenError extends Error {
+  /** Which half of the address is at fault. */
+  readonly part: "host" | "port";
+
+  constructor(host: string, port: number, cause: Error) {
+    const isBusy = cause instanceof Deno.errors.AddrInUse;
+    const isDenied = cause instanceof Deno.errors.PermissionDenied;
+    let reason = cause.message.replace(/ \(os error -?\d+\)/, "");
+    if (isBusy) reason = "the port is already in use";
+    else if (isDenied) reason = "permission to use the port was denied";
+    else if (cause instanceof Deno.errors.AddrNotAvailable) reason = "this machine has no such address";
+    super(`cannot listen on ${authority(host, port)}: ${reason}`, { cause });
+    this.name = "ListenError";
+    this.part = isBusy || isDenied ? "port" : "host";
+  }
+}
+
+/** Times that a free port is drawn before giving up on one that is free for both IPv4 and IPv6. */
+const FREE_PORT_ATTEMPTS = 10;
+
+/** Serves on a host and port; port 0 takes a free one. Throws `ListenError`. */
+export function listen(host: string, port: number, handler: Handler): Listener {
+  for (let attempt = 1;; attempt++) {
+    const stop = new AbortController();
+    try {
+      const taken = host.toLowerCase() === "localhost"
+        ? bindLoopback(port, handler, stop.signal)
+        : bind(host, port, handler, stop.signal);
+      return { url: `http://${authority(host, taken)}`, close: () => stop.abort() };
+    } catch (error) {
+      stop.abort();
+      const mayRetry = error instanceof ListenError && error.part === "port" && port === 0;
+      if (!mayRetry || attempt === FREE_PORT_ATTEMPTS) throw error;
+    }
+  }
+}
+
+/** Clients resolve `localhost` to either address, and not all of them try the other. */
+function bindLoopback(port: number, handler: Handler, signal: AbortSignal): number {
+  const taken = bind("127.0.0.1", port, handler, signal);
+  try {
+    bind("::1", taken, handler, signal);
+  } catch (error) {
+    const lacksIpv6 = error instanceof ListenError && error.part === "host";
+    if (!lacksIpv6) throw error;
+  }
+  return taken;
+}
+
+function bind(hostname: string, port: number, handler: Handler, signal: AbortSignal): number {
+  try {
+    return Deno.serve({ hostname, port, signal, onListen() {} }, handler).addr.port;
+  } catch (error) {
+    throw error instanceof Error ? new ListenError(hostname, port, error) : error;
+  }
+}

@@ -1,0 +1,138 @@
+import { isJsonObject, type Json, type JsonObject, setMember, stringifyJson } from "@steadfast/json-schema";
+import type { Spec } from "@steadfast/openapi";
+import type { CheckedRequest } from "../contract/checked_request.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { HIDDEN, hideQuotations } from "./quotations.ts";
+
+/** Judged without separators and in lower case, so `max_tokens` and `token_type` are not credentials. */
+const CREDENTIAL_NAME = new RegExp(
+  "password|passphrase|(?:passwd|pwd|secret|token|credentials?|authorization|cookie|signature|jwt|cv[cv]|sessionid|" +
+    "(?:api|access|secret|private|auth|signing|subscription)key)$",
+);
+const CURSOR_NAME = /(?:page|next|continuation|pagination|sync)token$/;
+/** Found in every name that `CREDENTIAL_NAME` matches: a quick way to clear most queries. */
+const CREDENTIAL_HINTS = "pass|pwd|secret|token|credential|auth|cookie|signature|jwt|cv[cv]|session|key|%[^=&]*=";
+
+const QUERY_PAIR = /(?<=^|[?&])([^=&?]*)=([^&]*)/g;
+/** The ways in which raw text gives a name a value: as in JSON, in a form and in XML. Each is followed by its value. */
+const NAME_IN_TEXT =
+  /["']([\w.-]{1,64})["']\s*:\s*|(?<![\w%.[\]-])([\w%.[\]-]{1,128})=|<([\w.:-]{1,64})[^<>/]{0,256}>/g;
+const VALUE_IN_JSON = /"(?:[^"\\]|\\.)*"?|'[^']*'?|\[[^\]]*\]?|\{[^}]*\}?|[^,}\s]*/y;
+const VALUE_IN_FORM = /"[^"]*"?|[^&;\s`]*/y;
+const VALUE_IN_XML = /(?:<!\[CDATA\[)?[^<]*/y;
+
+/** Hides credentials in what is shown of a request: those known by their name, and the spec's API keys. */
+export class Mask {
+  readonly #apiKeyNames: ReadonlySet<string>;
+  readonly #queryHint: RegExp;
+
+  constructor(spec: Spec) {
+    const names = apiKeyNames(spec);
+    this.#apiKeyNames = new Set(names.map(squeeze));
+    this.#queryHint = new RegExp([CREDENTIAL_HINTS, ...names.map((name) => name.replace(/\W/g, "."))].join("|"), "i");
+  }
+
+  /** A query, still percent-encoded. */
+  query(query: string): string {
+    if (query === "" || !this.#queryHint.test(query)) return query;
+    return query.replace(QUERY_PAIR, (pair, name: string) => this.#isSecretPath(name) ? `${name}=${HIDDEN}` : pair);
+  }
+
+  headers(headers: Iterable<readonly [string, string]>): Record<string, string> {
+    return Object.fromEntries(Array.from(headers, ([name, value]) => [
+      name.toLowerCase(),
+      // Such headers as `Referer` and `Location` carry a query.
+      this.#isSecret(name) ? HIDDEN : value.replace(/\?.*/s, (query) => this.query(query)),
+    ]));
+  }
+
+  /** A copy of a value. Each value that is hidden in it is added to `hidden`. */
+  value(value: Json, hidden: Json[] = []): Json {
+    if (Array.isArray(value)) return value.map((item) => this.value(item, hidden));
+    if (!isJsonObject(value)) return value;
+    const copy: JsonObject = {};
+    for (const [name, member] of Object.entries(value)) {
+      const hides = canBeSecret(member) && this.#isSecretPath(name);
+      if (hides) hidden.push(member);
+      setMember(copy, name, hides ? HIDDEN : this.value(member, hidden));
+    }
+    return copy;
+  }
+
+  /** Text that was not parsed, such as broken JSON or a stream of events. */
+  text(text: string): string {
+    let masked = "";
+    let copied = 0;
+    for (const match of text.matchAll(NAME_IN_TEXT)) {
+      const [lead, inJson, inForm, inXml] = match;
+      if (match.index < copied || !this.#isSecretPath(inJson ?? inForm ?? inXml ?? "")) continue;
+      const value = inJson !== undefined ? VALUE_IN_JSON : inForm !== undefined ? VALUE_IN_FORM : VALUE_IN_XML;
+      const start = value.lastIndex = match.index + lead.length;
+      masked += text.slice(copied, start) + (inJson === undefined ? HIDDEN : `"${HIDDEN}"`);
+      copied = start + (value.exec(text)?.[0].length ?? 0);
+    }
+    return masked + text.slice(copied);
+  }
+
+  /** A diagnostic about a request, less the credentials that it quotes. */
+  diagnostic(diagnostic: Diagnostic, checked: CheckedRequest): Diagnostic {
+    const { path = "", actual, primary, attribution } = diagnostic;
+    const secrets: Json[] = [];
+    let shown = actual;
+    if (actual !== undefined && canBeSecret(actual) && this.#isSecretPath(path) && !isNameOf(path, actual)) {
+      secrets.push(actual);
+      shown = HIDDEN;
+    } else if (actual !== undefined) {
+      shown = typeof actual === "string" ? this.text(actual) : this.value(actual, secrets);
+    }
+    if (path.startsWith("header.") && this.#isSecretPath(path)) {
+      const name = path.slice("header.".length).toLowerCase();
+      for (const [sent, value] of checked.request.headers) if (sent === name) secrets.push(value);
+    }
+    const quotable = secrets.map((secret) => typeof secret === "string" ? secret : stringifyJson(secret));
+    const hide = (text: string): string => hideQuotations(this.text(text), quotable);
+    return {
+      ...diagnostic,
+      message: hide(diagnostic.message),
+      actual: shown,
+      help: diagnostic.help && hide(diagnostic.help),
+      notes: diagnostic.notes?.map(hide),
+      primary: primary && { ...primary, label: primary.label && hide(primary.label) },
+      attribution: attribution && { ...attribution, reasoning: attribution.reasoning.map(hide) },
+    };
+  }
+
+  #isSecret(name: string): boolean {
+    const squeezed = squeeze(name);
+    return this.#apiKeyNames.has(squeezed) || (CREDENTIAL_NAME.test(squeezed) && !CURSOR_NAME.test(squeezed));
+  }
+
+  /** Whether any step of `a.b`, `a[b]` or `a%5Bb%5D` names a credential. */
+  #isSecretPath(path: string): boolean {
+    const decoded = path.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return this.#isSecret(decoded) || decoded.split(/[.[\]]/).some((step) => this.#isSecret(step));
+  }
+}
+
+function squeeze(name: string): string {
+  return name.toLowerCase().replace(/[-_. ]/g, "");
+}
+
+/** Seeing `null` or `true` where a credential belongs gives nothing away, and often explains the fault. */
+function canBeSecret(value: Json): boolean {
+  return value !== null && typeof value !== "boolean" && value !== "";
+}
+
+function apiKeyNames(spec: Spec): string[] {
+  const schemes = spec.root.descendant(
+    spec.version === "2.0" ? ["securityDefinitions"] : ["components", "securitySchemes"],
+  );
+  return schemes.members().map((scheme) => spec.follow(scheme))
+    .filter((scheme) => scheme.child("type").string === "apiKey")
+    .flatMap((scheme) => scheme.child("name").string || []);
+}
+
+/** A diagnostic about an unknown field gives the field's name as what arrived. */
+function isNameOf(path: string, actual: Json): boolean {
+  return typeof actual === "string" && path.endsWith(`.${actual}`);
+}

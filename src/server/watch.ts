@@ -1,0 +1,53 @@
+/** The shortest time between two looks at the files. */
+const POLL_MS = 100;
+/** With very many files, looking takes at most one part in this many of the time. */
+const REST_FACTOR = 20;
+/** Equal to no real stamp. */
+const STALE = "";
+
+/**
+ * Notices when any of a set of files changes, appears or goes. It polls, because file events miss too much: a folder
+ * that does not exist yet, a link that is swapped, a volume mounted in a container.
+ */
+export class FileWatcher {
+  #stamps = new Map<string, string>();
+  #restMs = POLL_MS;
+
+  /** Watches these `file:` URLs and no others. One that is new here and was written after `readAt` counts as changed. */
+  watch(urls: readonly string[], readAt: Date): void {
+    this.#stamps = new Map(urls.map((url) => [url, this.#stamps.get(url) ?? stampOf(url, readAt)]));
+  }
+
+  /** Settles once something has changed and then stood still for a moment, since one save may be several writes. */
+  async nextChange(): Promise<void> {
+    while (!await this.#changesMeanwhile());
+    while (await this.#changesMeanwhile());
+  }
+
+  async #changesMeanwhile(): Promise<boolean> {
+    await new Promise((resolve) => setTimeout(resolve, this.#restMs));
+    const startedAt = performance.now();
+    let changed = false;
+    for (const [url, known] of this.#stamps) {
+      const stamp = stampOf(url);
+      changed ||= stamp !== known;
+      this.#stamps.set(url, stamp);
+    }
+    this.#restMs = Math.max(POLL_MS, (performance.now() - startedAt) * REST_FACTOR);
+    return changed;
+  }
+}
+
+/** Text that differs whenever the file does. */
+function stampOf(url: string, readAt?: Date): string {
+  try {
+    const { ino, size, mtime, ctime } = Deno.statSync(new URL(url));
+    const writtenAt = ctime ?? mtime;
+    if (readAt !== undefined && writtenAt !== null && writtenAt > readAt) return STALE;
+    return `${ino} ${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
+  } catch (error) {
+    // Missing or out of reach is one more state of the file; loading reports the cause.
+    if (error instanceof Error) return error.name;
+    throw error;
+  }
+}
