@@ -1,0 +1,204 @@
+import { isJsonObject, type JsonDocument, type JsonNode, type JsonObject, Registry } from "@steadfast/json-schema";
+import type { ObjectType } from "../grammar/types.ts";
+import { walk } from "../grammar/walk.ts";
+import type { SpecVersion } from "../model/types.ts";
+import type { LoadOptions } from "../options.ts";
+import { SpecError, type SpecProblem } from "../problem.ts";
+import { ReadError } from "../read/read_error.ts";
+import type { Fetched, Reader } from "../read/reader.ts";
+import { parseFile } from "../source/parse.ts";
+import type { SourceFile } from "../source/source_file.ts";
+import { brokenReference, unreadFile } from "./broken.ts";
+import { outermostSchemas } from "./outermost_schemas.ts";
+
+/** A reference that did not resolve when it was met. A file that is read later may mend it. */
+interface Unresolved {
+  readonly from: JsonNode;
+  readonly reference: string;
+  readonly expected: ObjectType;
+  /** A discriminator's mapping that leads nowhere is the linter's to report, and stops nothing. */
+  readonly isMapping: boolean;
+}
+
+/** Where a file came from, and what the first reference to the whole of it took it for. */
+interface Origin {
+  readonly location: URL;
+  readonly type: ObjectType | undefined;
+}
+
+const READS_AT_ONCE = 8;
+
+/** Finds the references of a spec by walking it, and loads the files that they name. */
+export class Linker {
+  readonly registry: Registry;
+  readonly root: JsonNode;
+  readonly files: SourceFile[] = [];
+  readonly brokenReferences: SpecProblem[] = [];
+  readonly unreadExamples: SpecProblem[] = [];
+  /** The bytes of each Example Object's `externalValue`. */
+  readonly externalExamples = new Map<JsonObject, Uint8Array<ArrayBuffer>>();
+  referenceCount = 0;
+
+  readonly #version: SpecVersion;
+  readonly #reader: Reader;
+  readonly #options: LoadOptions;
+  readonly #origins = new Map<JsonDocument, Origin>();
+  readonly #seen = new Set<JsonObject>();
+  readonly #attempted = new Set<string>();
+  readonly #readErrors = new Map<string, ReadError>();
+  readonly #examplesToRead: JsonNode[] = [];
+  #unresolved: Unresolved[] = [];
+
+  constructor(entry: SourceFile, location: URL, version: SpecVersion, reader: Reader, options: LoadOptions) {
+    this.#version = version;
+    this.#reader = reader;
+    this.#options = options;
+    this.registry = new Registry({
+      identifiers: version >= "3.1",
+      findSchemas: (root) => outermostSchemas(root, version, this.#origins.get(root.document)?.type),
+    });
+    this.root = this.#add(entry, { location, type: "Document" }, location.href);
+  }
+
+  /** @throws {SpecError} past a limit on all the files together. */
+  async link(): Promise<void> {
+    this.#walk(this.root, "Document");
+    while (this.#unresolved.length > 0 && await this.#readMissingFiles()) {
+      for (const item of this.#unresolved.splice(0)) {
+        const target = this.#resolve(item);
+        if (target !== undefined) this.#walk(target, item.expected);
+      }
+    }
+    for (const item of this.#unresolved) if (!item.isMapping) this.#report(item);
+    await this.#readExamples();
+    this.#seen.clear();
+  }
+
+  #add(file: SourceFile, origin: Origin, knownAs: string): JsonNode {
+    this.files.push(file);
+    this.#origins.set(file, origin);
+    const self = this.#version === "3.2" && isJsonObject(file.value) ? file.value.$self : undefined;
+    // The second name is its base, so that one goes last.
+    const root = this.registry.add(file, knownAs);
+    if (typeof self !== "string" || !URL.canParse(self, origin.location)) return root;
+    return this.registry.add(file, new URL(self, origin.location).href);
+  }
+
+  #walk(start: JsonNode, type: ObjectType): void {
+    walk(start, {
+      version: this.#version,
+      type,
+      seen: this.#seen,
+      resolve: (from, reference, expected) => {
+        this.referenceCount++;
+        const resolution = this.registry.resolve(from, reference);
+        if (resolution.kind === "found") return resolution.node;
+        this.#unresolved.push({ from, reference, expected, isMapping: false });
+        return undefined;
+      },
+      resolveMapping: (from, reference) => {
+        const isName = !/[./#]/.test(reference) || this.root.descendant(["components", "schemas", reference]).exists;
+        return isName ? undefined : this.#resolve({ from, reference, expected: "Schema", isMapping: true });
+      },
+      enter: (type, node) => {
+        if (type === "Example" && node.child("externalValue").string !== undefined) this.#examplesToRead.push(node);
+      },
+    });
+  }
+
+  #resolve(item: Unresolved): JsonNode | undefined {
+    const resolution = this.registry.resolve(item.from, item.reference);
+    if (resolution.kind === "found") return resolution.node;
+    this.#unresolved.push(item);
+    return undefined;
+  }
+
+  /** Gives whether there was any to try. */
+  async #readMissingFiles(): Promise<boolean> {
+    const wanted = this.#unresolved.flatMap((item) => {
+      const resolution = this.registry.resolve(item.from, item.reference);
+      if (resolution.kind !== "no-document") return [];
+      const { url, referrer } = this.#whereToRead(item.from, item.reference, resolution.uri);
+      if (this.#attempted.has(url.href) || this.#reader.refusalOf(url, referrer) !== undefined) return [];
+      this.#attempted.add(url.href);
+      return [{ item, url, referrer, uri: resolution.uri }];
+    });
+    for (let start = 0; start < wanted.length; start += READS_AT_ONCE) {
+      const batch = wanted.slice(start, start + READS_AT_ONCE);
+      const results = await Promise.all(batch.map(async (want) => ({ ...want, fetched: await this.#read(want) })));
+      for (const { item, url, uri, fetched } of results) {
+        if (fetched instanceof ReadError) this.#readErrors.set(url.href, fetched);
+        else await this.#parse(fetched, url, uri, item);
+      }
+    }
+    return wanted.length > 0;
+  }
+
+  /**
+   * `$self` and `$id` give a file the address at which it is published. Where that may not be fetched, a relative
+   * reference is looked for beside the file that holds it.
+   */
+  #whereToRead(from: JsonNode, reference: string, uri: string): { url: URL; referrer: URL } {
+    const referrer = this.#origins.get(from.document)?.location ?? new URL(from.document.uri);
+    const isRefused = this.#reader.refusalOf(new URL(uri), referrer) !== undefined;
+    const url = isRefused && !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(reference)
+      ? new URL(reference, referrer)
+      : new URL(uri);
+    url.hash = "";
+    return { url, referrer };
+  }
+
+  async #read({ url, referrer }: { url: URL; referrer: URL }): Promise<Fetched | ReadError> {
+    try {
+      return await this.#reader.read(url, referrer);
+    } catch (error) {
+      if (error instanceof ReadError) return error;
+      throw error instanceof SpecError ? new SpecError(error.problems, this.files) : error;
+    }
+  }
+
+  async #parse({ bytes, location }: Fetched, url: URL, uri: string, item: Unresolved): Promise<void> {
+    try {
+      const file = await parseFile(bytes, { uri: url.href, name: this.#reader.nameOf(url) }, this.#options);
+      const type = /#./.test(item.reference) ? undefined : item.expected;
+      this.#add(file, { location, type }, location.href === url.href ? uri : location.href);
+    } catch (error) {
+      if (!(error instanceof SpecError)) throw error;
+      const related = { at: item.isMapping ? item.from : item.from.child("$ref"), label: "the file is named here" };
+      this.brokenReferences.push(...error.problems.map((problem) => ({ related, ...problem })));
+    }
+  }
+
+  #report({ from, reference }: Unresolved): void {
+    const resolution = this.registry.resolve(from, reference);
+    if (resolution.kind === "found") return;
+    if (resolution.kind !== "no-document") {
+      this.brokenReferences.push(brokenReference(from, reference, resolution));
+      return;
+    }
+    const { url, referrer } = this.#whereToRead(from, reference, resolution.uri);
+    const error = this.#reader.refusalOf(url, referrer) ?? this.#readErrors.get(url.href);
+    // Without one the file could not be parsed, which has been reported at the fault itself.
+    if (error !== undefined) {
+      this.brokenReferences.push(unreadFile(from.child("$ref"), this.#reader.nameOf(url), error));
+    }
+  }
+
+  async #readExamples(): Promise<void> {
+    const results = new Map<string, Fetched | ReadError>();
+    for (const example of this.#examplesToRead) {
+      const at = example.child("externalValue");
+      const [reference, base] = [at.string ?? "", this.registry.resourceOf(example).uri];
+      if (!URL.canParse(reference, base)) {
+        this.unreadExamples.push(unreadFile(at, reference, new ReadError("it is not a URL")));
+        continue;
+      }
+      const want = this.#whereToRead(example, reference, new URL(reference, base).href);
+      const result = this.#reader.refusalOf(want.url, want.referrer) ?? results.get(want.url.href) ??
+        await this.#read(want);
+      results.set(want.url.href, result);
+      if (result instanceof ReadError) this.unreadExamples.push(unreadFile(at, this.#reader.nameOf(want.url), result));
+      else if (isJsonObject(example.value)) this.externalExamples.set(example.value, new Uint8Array(result.bytes));
+    }
+  }
+}
