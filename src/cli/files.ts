@@ -15,10 +15,10 @@ function isSystemError(error: unknown): error is Error {
 }
 
 /** The `UsageError` for a system's refusal to read or write a file. Any other error is returned as it is. */
-export function fileFault(error: unknown, action: string, path: string | URL, help?: string): unknown {
+export function fileFault(error: unknown, action: string, path: string | URL): unknown {
   if (!isSystemError(error)) return error;
   const reason = error.message.replace(/ \(os error.*|: .*/s, "").toLowerCase();
-  return new UsageError(`cannot ${action} \`${showPath(path)}\`: ${reason}`, help);
+  return new UsageError(`cannot ${action} \`${showPath(path)}\`: ${reason}`);
 }
 
 /** What the system knows of a file, or nothing when there is none. */
@@ -34,4 +34,14 @@ export function statOf(path: string | URL): Deno.FileInfo | undefined {
 /** Whether there is a file or folder at a path. */
 export function exists(path: string | URL): boolean {
   return statOf(path) !== undefined;
+}
+
+/** The content of a file. Throws `UsageError` when there is none to read, as for a device that never ends. */
+export function readBytes(path: string | URL): Uint8Array {
+  if (statOf(path)?.isCharDevice) throw new UsageError(`cannot read \`${showPath(path)}\`: it is a device`);
+  try {
+    return Deno.readFileSync(path);
+  } catch (error) {
+    throw fileFault(error, "read", path);
+  }
 }

@@ -8,7 +8,11 @@ export async function openSpec(argument: string, settings: Settings): Promise<Sp
   const source = argument === "-"
     ? { bytes: await readStandardInput(limits.specBytes), name: "<stdin>" }
     : { location: argument };
-  return await loadSpec(source, { limits, allowRemoteRefs: settings.get("allow-remote-refs") });
+  return await loadSpec(source, {
+    limits,
+    allowRemoteRefs: settings.get("allow-remote-refs"),
+    workingDirectory: Deno.cwd(),
+  });
 }
 
 /** Stops just past `maxBytes`, so that the loader reports the limit and an endless input ends. */

@@ -1,5 +1,6 @@
 import type { SpecProblem } from "@steadfast/openapi";
 import type { Diagnostic } from "./diagnostic.ts";
+import { kebabCase } from "./style.ts";
 import { didYouMean } from "./suggest.ts";
 
 const CODES: Readonly<Record<SpecProblem["kind"], Pick<Diagnostic, "code" | "name">>> = {
@@ -10,7 +11,7 @@ const CODES: Readonly<Record<SpecProblem["kind"], Pick<Diagnostic, "code" | "nam
 
 /** The diagnostic for something that keeps a spec from being served. */
 export function diagnoseSpecProblem(problem: SpecProblem): Diagnostic {
-  const { kind, message, at, related, help, misspelt } = problem;
+  const { kind, message, at, related, help, misspelt, limit } = problem;
   return {
     ...CODES[kind],
     severity: "error",
@@ -19,5 +20,6 @@ export function diagnoseSpecProblem(problem: SpecProblem): Diagnostic {
     primary: at && { at },
     related: related && [related],
     help: (misspelt && didYouMean(misspelt.word, misspelt.candidates)) ?? help,
+    notes: limit && [`\`--limit ${kebabCase(limit)}=N\` changes this limit`],
   };
 }

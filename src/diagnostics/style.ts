@@ -20,3 +20,8 @@ export function painter(color: boolean): Painter {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A name as flags and settings spell it: `body-bytes` for `bodyBytes`. */
+export function kebabCase(name: string): string {
+  return name.replace(/(?<=[a-z])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

@@ -1,12 +1,8 @@
 import type { Json } from "@steadfast/json-schema";
+import { kebabCase } from "../../diagnostics/style.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { type Site, ValueError, type ValueType } from "./option.ts";
 import { mismatch } from "./scalar_types.ts";
-
-/** A name as flags and settings spell it: `body-bytes` for `bodyBytes`. */
-export function kebabCase(name: string): string {
-  return name.replace(/(?<=[a-z])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}
 
 function within(site: Site, token: string | number): Site {
   return { ...site, tokens: [...site.tokens, token] };

@@ -21,7 +21,7 @@ export const LOADING_OPTIONS: OptionTable<LoadingValues> = {
     help: "Fetch any URL that a `$ref` names, not only those on the origin of a spec given by URL",
   },
   "limits": {
-    type: recordOf<Limits>({
+    type: recordOf({
       specBytes: byteSize,
       specFiles: integer(1),
       aliasExpansion: integer(0),
@@ -36,6 +36,8 @@ export const LOADING_OPTIONS: OptionTable<LoadingValues> = {
       streamItems: integer(1),
       delayMs: integer(0, LONGEST_TIMER_MS),
       answerCacheBytes: byteSize,
+      loggedBodyLength: integer(1),
+      logBufferBytes: byteSize,
       history: integer(1),
       reportedIssues: integer(1),
     }),

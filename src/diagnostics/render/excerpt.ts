@@ -11,21 +11,20 @@ export interface Excerpt {
 
 /** The least context kept on either side of a span, in columns. */
 const CONTEXT = 12;
+const LINE_BREAK = /[\r\n]/;
 
 function printable(source: string): string {
   return forTerminal(source.replaceAll("\t", "    "));
 }
 
 /** The first line of a place, cut around the span to fit in `width` columns. */
-export function excerptOf(place: Place, width: number): Excerpt {
-  const line = place.file.lineText(place.line);
-  const start = place.column - 1;
-  const end = place.endLine === place.line ? place.endColumn - 1 : line.length;
+export function excerptOf({ file: { text }, start, end }: Place, width: number): Excerpt {
   // A minified file is one line of megabytes, so only what could be shown is looked at.
   const reach = width * 4;
-  const before = printable(line.slice(Math.max(0, start - reach), start));
-  const marked = printable(line.slice(start, Math.min(end, start + reach)));
-  const after = printable(line.slice(end, end + reach));
+  const [rest = ""] = text.slice(start, start + 2 * reach).split(LINE_BREAK, 1);
+  const before = printable(text.slice(Math.max(0, start - reach), start).split(LINE_BREAK).at(-1) ?? "");
+  const marked = printable(rest.slice(0, end - start));
+  const after = printable(rest.slice(end - start));
 
   const margins = Math.min(CONTEXT, textWidth(before)) + Math.min(CONTEXT, textWidth(after));
   const middle = cutToWidth(marked, width - margins);

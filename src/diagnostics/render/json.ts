@@ -31,6 +31,6 @@ export function diagnosticToJson(diagnostic: Diagnostic): JsonObject {
 }
 
 function labelToJson(label: Label | undefined): JsonObject {
-  const { file, ...position } = placeOf(label) ?? {};
-  return definedMembers({ specPointer: pointerOf(label) ?? "", file: file?.name, ...position, label: label?.label });
+  const { file, range } = placeOf(label) ?? {};
+  return definedMembers({ specPointer: pointerOf(label) ?? "", file: file?.name, ...range, label: label?.label });
 }

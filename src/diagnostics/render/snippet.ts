@@ -38,8 +38,8 @@ export function renderSnippets(marks: readonly Mark[], frame: Frame): string[] {
 function renderLines(marks: Mark[], rule: string, { paint, gutter, width }: Frame): string[] {
   const lines: string[] = [];
   let shown: { line: number; text: string } | undefined;
-  for (const mark of marks.sort((a, b) => a.place.line - b.place.line || a.place.column - b.place.column)) {
-    const { line } = mark.place;
+  for (const mark of marks.sort((a, b) => a.place.start - b.place.start)) {
+    const { line } = mark.place.range;
     const { text, offset, length } = excerptOf(mark.place, Math.max(NARROWEST_EXCERPT, width - gutter - " | ".length));
     if (shown !== undefined && line > shown.line + 1) lines.push(paint.blue("..."));
     if (shown?.line !== line || shown.text !== text) {

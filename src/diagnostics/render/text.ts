@@ -29,7 +29,7 @@ export function renderDiagnostic(diagnostic: Renderable, { color, width = DEFAUL
   const paint = painter(color);
   const accent = severityPaint(severity, paint);
   const marks = [...markOf(primary, "^", accent), ...related.flatMap((label) => markOf(label, "-", paint.blue))];
-  const gutter = Math.max(1, ...marks.map(({ place }) => String(place.line).length));
+  const gutter = Math.max(1, ...marks.map(({ place }) => String(place.range.line).length));
   const lead = `${" ".repeat(gutter)} ${paint.blue("=")}`;
   const facts = factsOf(diagnostic).flatMap(([name, text]) =>
     text ? [`${lead} ${paint.bold(name)}: ${forTerminal(text)}`] : []
