@@ -1,0 +1,50 @@
+import { generate, type Json, type JsonNode, LimitError, type SchemaEngine } from "@steadfast/json-schema";
+import { MOCK_CODES } from "./codes.ts";
+import { type MockOptions, RANDOM_SEED } from "./options.ts";
+import { Unanswerable } from "./unanswerable.ts";
+
+/** Generates the values of one answer: its body, its headers and the items of its stream. */
+export class Generation {
+  readonly engine: SchemaEngine;
+  readonly options: MockOptions;
+  /** False when the request asks for generated data only. */
+  readonly useExamples: boolean;
+  readonly #seed: number;
+
+  constructor(engine: SchemaEngine, options: MockOptions, useExamples: boolean) {
+    const { seed } = options.generator;
+    this.engine = engine;
+    this.options = options;
+    this.useExamples = useExamples;
+    this.#seed = seed === RANDOM_SEED ? Math.floor(Math.random() * 2 ** 31) : seed;
+  }
+
+  /** A value that fits the schema. Each `index` gives another; `name` hints at what it means. */
+  value(schema: JsonNode, hints: { index?: number; name?: string; optional?: boolean } = {}): Json {
+    const { generator, limits } = this.options;
+    try {
+      return generate(this.engine, schema, {
+        ...generator,
+        seed: this.#seed + (hints.index ?? 0),
+        optional: hints.optional ?? generator.optional,
+        name: hints.name,
+        direction: "response",
+        useExamples: this.useExamples,
+        maxValues: limits.generatedValues,
+      });
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      throw new Unanswerable(MOCK_CODES.answerTooLarge, {
+        message: `the generated answer would pass the limit \`${error.limit}\` of ${error.maximum}`,
+        path: "response",
+        primary: { at: schema, label: "generated from this schema" },
+        help: generator.arrayMax > 1 ? "ask for smaller arrays: their sizes multiply at each level" : undefined,
+      });
+    }
+  }
+
+  /** Whether a value may stand in a response under this schema. */
+  fits(schema: JsonNode, value: Json): boolean {
+    return this.engine.compile(schema, "response").test(value);
+  }
+}

@@ -1,0 +1,122 @@
+import { isJsonObject } from "@steadfast/json-schema";
+import type { Operation, Spec } from "@steadfast/openapi";
+import type { CheckedRequest } from "../contract/checked_request.ts";
+import { Contract } from "../contract/contract.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { forHeader } from "../diagnostics/escape.ts";
+import { AnswerCache } from "./answer_cache.ts";
+import { type Controls, readControls } from "./controls.ts";
+import { defaultAnswer, type Wishes } from "./default_answer.ts";
+import type { ExchangeObserver } from "./exchange.ts";
+import { type MockOptions, RANDOM_SEED } from "./options.ts";
+import { jsonReply, type Reply, replyFrom } from "./reply.ts";
+import { blamesSdk, rejectionBody, unroutedBody, verdictHeaders } from "./report.ts";
+import { CONTROL_PARAMETERS, NO_STEERING, readSteering } from "./steering.ts";
+import { pacedStream } from "./stream/paced.ts";
+import { Unanswerable } from "./unanswerable.ts";
+
+/** A request that has been checked and awaits its answer. */
+interface Call {
+  readonly checked: CheckedRequest;
+  readonly controls: Controls;
+  readonly arrivedAt: number;
+}
+
+/** A spec as a function from a web `Request` to a `Response`. */
+export class Mock {
+  readonly spec: Spec;
+  readonly #options: MockOptions;
+  readonly #observe: ExchangeObserver;
+  readonly #contract: Contract;
+  readonly #cache: AnswerCache;
+
+  constructor(spec: Spec, options: MockOptions, observe: ExchangeObserver) {
+    const controlParameters = new Set([...options.check.controlParameters, ...CONTROL_PARAMETERS]);
+    this.spec = spec;
+    this.#options = { ...options, check: { ...options.check, controlParameters } };
+    this.#observe = observe;
+    this.#contract = new Contract(spec, options.limits);
+    this.#cache = new AnswerCache(options.limits.answerCacheBytes);
+  }
+
+  /** How many encoded answers are kept for reuse. */
+  get cachedAnswers(): number {
+    return this.#cache.size;
+  }
+
+  /** Checks a request and answers it. There is a promise only when a body must be read or a delay is asked for. */
+  handle(request: Request): Response | Promise<Response> {
+    const arrivedAt = performance.now();
+    const controls = readControls(request.headers, this.#options);
+    const checking = this.#contract.checkRequest(request, controls.options.check);
+    if (checking instanceof Promise) return checking.then((checked) => this.#respond({ checked, controls, arrivedAt }));
+    return this.#respond({ checked: checking, controls, arrivedAt });
+  }
+
+  #respond(call: Call): Response | Promise<Response> {
+    const { checked, controls: { options, accept, prefer } } = call;
+    const { operation, diagnostics } = checked;
+    const isRejected = options.rejectOnSdkError && blamesSdk(diagnostics);
+    if (operation === undefined || checked.refusal !== undefined || isRejected) {
+      return this.#send(call, refusalOf(checked), diagnostics);
+    }
+    try {
+      const steering = readSteering(operation, checked.query, prefer, options.limits);
+      const reply = this.#defaultReply(operation, { options, accept, steering, asksForStream: asksForStream(checked) });
+      if (!steering.delayMs) return this.#send(call, reply, diagnostics);
+      return new Promise((resolve) => setTimeout(resolve, steering.delayMs))
+        .then(() => this.#send(call, reply, diagnostics));
+    } catch (error) {
+      if (!(error instanceof Unanswerable)) throw error;
+      const all = [error.diagnostic, ...diagnostics];
+      return this.#send(call, jsonReply(400, rejectionBody("Cannot answer as asked", all)), all);
+    }
+  }
+
+  #defaultReply(operation: Operation, wishes: Wishes): Reply {
+    const key = this.#cacheKey(wishes);
+    const cached = this.#cache.get(operation, key);
+    if (cached !== undefined) return cached;
+    const engine = this.spec.schemas;
+    const reply = replyFrom(engine, operation, defaultAnswer(engine, operation, wishes));
+    const isRepeatable = reply.frames === undefined && wishes.options.generator.seed !== RANDOM_SEED;
+    if (isRepeatable) this.#cache.add(operation, key, reply);
+    return reply;
+  }
+
+  /** For most requests this is just `Accept`, which cannot hold the line break that starts any other key. */
+  #cacheKey({ options, accept = "", steering, asksForStream }: Wishes): string {
+    if (options === this.#options && steering === NO_STEERING && !asksForStream) return accept;
+    const { status, example, dynamic } = steering;
+    return `\n${JSON.stringify([accept, options.generator, status?.value, example?.value, dynamic, asksForStream])}`;
+  }
+
+  #send({ checked, controls, arrivedAt }: Call, reply: Reply, diagnostics: readonly Diagnostic[]): Response {
+    const { limits, rejectOnSdkError, stream } = controls.options;
+    const { status, frames } = reply;
+    const isHead = checked.request.method === "HEAD";
+    let { headers } = reply;
+    if (diagnostics.length > 0) headers = { ...headers, ...verdictHeaders(diagnostics, limits) };
+    if (controls.usesMode || !rejectOnSdkError) {
+      headers = { ...headers, "x-steady-mode": rejectOnSdkError ? "strict" : "relaxed" };
+    }
+    if (isHead && reply.body !== undefined) headers = { ...headers, "content-length": String(reply.body.length) };
+
+    const responseBody = isHead || reply.body?.length === 0 ? undefined : reply.body;
+    const durationMs = performance.now() - arrivedAt;
+    this.#observe({ checked, status, diagnostics, responseHeaders: headers, responseBody, durationMs });
+    const body = frames === undefined || isHead ? responseBody : pacedStream(frames, stream.intervalMs);
+    return new Response(body, { status, headers });
+  }
+}
+
+function refusalOf({ operation, refusal, allowedMethods, diagnostics }: CheckedRequest): Reply {
+  if (operation !== undefined) return jsonReply(refusal ?? 400, rejectionBody("Validation failed", diagnostics));
+  const headers = refusal === 405 ? { allow: forHeader(allowedMethods.join(", ")) } : undefined;
+  return jsonReply(refusal ?? 404, unroutedBody(diagnostics, allowedMethods), headers);
+}
+
+/** How SDKs ask for a stream. A form that does not declare the field leaves it as text. */
+function asksForStream({ body }: CheckedRequest): boolean {
+  return isJsonObject(body?.value) && (body.value.stream === true || body.value.stream === "true");
+}

@@ -1,0 +1,61 @@
+import { isJsonObject, type Json, type JsonObject } from "@steadfast/json-schema";
+import { serializeScalar } from "../../contract/serialize.ts";
+
+const EVENT_FIELDS = ["id", "event", "retry", "data"];
+const LINE_BREAK = /\r\n|\r|\n/;
+const RECORD_SEPARATOR = "\x1e";
+
+/** The two ways to send JSON values in a row: a line each, or the records of RFC 7464. */
+export type SequenceKind = "ndjson" | "json-seq";
+
+/** One item of a JSON sequence, from its JSON text. */
+export function sequenceFrame(kind: SequenceKind, json: string): string {
+  return `${kind === "json-seq" ? RECORD_SEPARATOR : ""}${json}\n`;
+}
+
+/** The frames of a JSON sequence that is written out as text. */
+export function splitSequence(kind: SequenceKind, text: string): string[] {
+  return text.split(text.includes(RECORD_SEPARATOR) ? RECORD_SEPARATOR : LINE_BREAK)
+    .map((item) => item.trim())
+    .filter((item) => item !== "")
+    .map((item) => sequenceFrame(kind, item));
+}
+
+/** Whether a value describes a server-sent event, rather than being the data of one. */
+export function isEvent(value: Json): value is JsonObject {
+  if (!isJsonObject(value)) return false;
+  const names = Object.keys(value);
+  const [hasData, hasName] = [names.includes("data"), names.includes("event")];
+  return (hasData && hasName) || ((hasData || hasName) && names.every((name) => EVENT_FIELDS.includes(name)));
+}
+
+/** One server-sent event. No text in a field can start another field or end the event. */
+export function eventFrame({ id, event, retry, data }: Partial<JsonObject>): string {
+  const lines: string[] = [];
+  if (id !== undefined && id !== null) lines.push(`id: ${oneLine(id)}`);
+  if (event !== undefined && event !== null && event !== "") lines.push(`event: ${oneLine(event)}`);
+  if (retry !== undefined && /^\d+$/.test(asText(retry))) lines.push(`retry: ${asText(retry)}`);
+  const dataLines = data === undefined ? [] : asText(data).split(LINE_BREAK).map((line) => `data: ${line}`);
+  return `${lines.concat(dataLines).join("\n")}\n\n`;
+}
+
+/** Whether text is already in the format of an event stream. */
+export function isEventText(text: string): boolean {
+  return /^(data|event|id|retry|):/.test(text.trimStart()) || /^data:/m.test(text);
+}
+
+/** The frames of an event stream that is written out as text. The last is closed, or clients would drop it. */
+export function splitEvents(text: string): string[] {
+  return text.split(LINE_BREAK).join("\n").split(/\n{2,}/)
+    .filter((frame) => frame.trim() !== "")
+    .map((frame) => `${frame.replace(/^\n|\n$/g, "")}\n\n`);
+}
+
+/** Unlike a form field, null is written out. */
+function asText(value: Json): string {
+  return value === null ? "null" : serializeScalar(value);
+}
+
+function oneLine(value: Json): string {
+  return asText(value).replace(/[\r\n\0]+/g, " ");
+}
