@@ -20,3 +20,13 @@ export { type JsonLimits, JsonSyntaxError, type JsonVisitor, scanJson, stringAt 
 export { previewJson, stringifyJson } from "./json/stringify.ts";
 export { LimitError } from "./limit_error.ts";
 export { Registry, type RegistryOptions, type Resolution, type Resource } from "./references/registry.ts";
+export { Outline, outlineOf } from "./outline.ts";
+export type { SchemaNames } from "./compile/reader.ts";
+export type { Validator } from "./compile/validator.ts";
+export type { Dialect, Direction } from "./dialects.ts";
+export { type EngineOptions, SchemaEngine } from "./engine.ts";
+export { describeError } from "./errors/describe.ts";
+export { isContentKeyword, type SchemaError } from "./errors/schema_error.ts";
+export { isKnownFormat, matchesFormat } from "./formats/mod.ts";
+export { compilePattern, type Pattern } from "./pattern/compile.ts";
+export type { Discriminator } from "./unions/discriminator.ts";

@@ -17,13 +17,14 @@ export function parseNumber(text: string): number | bigint | undefined {
   return Number.isSafeInteger(number) || !EXACT_INTEGER.test(text) ? number : BigInt(text);
 }
 
-interface Decimal {
+/** A number as `digits` times ten to the `exponent`. */
+export interface Decimal {
   readonly digits: bigint;
   readonly exponent: number;
 }
 
 /** The shortest decimal that reads back as the number, which is what its author wrote. */
-function toDecimal(number: number | bigint): Decimal {
+export function toDecimal(number: number | bigint): Decimal {
   const [mantissa = "", exponent = "0"] = String(number).split("e");
   const [whole = "", fraction = ""] = mantissa.split(".");
   return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };

@@ -1,0 +1,71 @@
+// JSON Schema 2020-12 Core, section 10.3.2. The three keywords share one pass over the object's members.
+import { type Plan, wantsMore } from "../compile/check.ts";
+import type { CompiledSchema } from "../compile/compiled_schema.ts";
+import { failure, type Keyword, type Site } from "../compile/keyword.ts";
+import type { Report } from "../errors/report.ts";
+import type { JsonNode } from "../json/node.ts";
+import type { JsonObject } from "../json/value.ts";
+import { compilePattern } from "../pattern/compile.ts";
+
+type MemberCheck = (object: JsonObject, name: string, report: Report | undefined) => boolean;
+
+/** Checks a member that no other keyword has claimed. A forbidden one is a fault of the object that has it. */
+export function leftoverCheck(at: JsonNode, site: Site): MemberCheck {
+  if (at.value !== false) {
+    const schema = site.forChild(at);
+    return (object, name, report) => schema.checkChild(name, object[name] ?? null, report);
+  }
+  const declared = site.sibling("properties")?.members().map((property) => property.key) ?? [];
+  const fail = failure(at, declared);
+  return (object, name, report) => fail(object, report, name);
+}
+
+function members(site: Site): Plan {
+  const declared = new Map<string, CompiledSchema>();
+  for (const property of site.sibling("properties")?.members() ?? []) {
+    declared.set(property.key, site.forChild(property));
+  }
+  const patterned = (site.sibling("patternProperties")?.members() ?? []).map((property) => {
+    const pattern = compilePattern(property.key);
+    // Any name may be one that a broken pattern was meant to allow.
+    return { pattern: pattern ?? /(?:)/, schema: site.forChild(pattern ? property : property.withValue(true)) };
+  });
+  const additional = site.sibling("additionalProperties");
+  const checkLeftover = additional && leftoverCheck(additional, site);
+
+  return {
+    object(object, report, evaluated) {
+      let valid = true;
+      for (const name in object) {
+        const member = object[name] ?? null;
+        const schema = declared.get(name);
+        let isClaimed = schema !== undefined;
+        if (schema !== undefined && !schema.checkChild(name, member, report)) valid = false;
+        if (patterned.length > 0) {
+          for (const { pattern, schema } of patterned) {
+            if (!pattern.test(name)) continue;
+            isClaimed = true;
+            if (!schema.checkChild(name, member, report)) valid = false;
+          }
+        }
+        if (!isClaimed && checkLeftover !== undefined && !checkLeftover(object, name, report)) valid = false;
+        if (!valid && !wantsMore(report)) return false;
+        if (evaluated !== undefined && (isClaimed || checkLeftover !== undefined)) evaluated.add(name);
+      }
+      return valid;
+    },
+  };
+}
+
+export const properties: Keyword = { name: "properties", compile: (_at, site) => members(site) };
+
+export const patternProperties: Keyword = {
+  name: "patternProperties",
+  revisits: true,
+  compile: (_at, site) => site.sibling("properties") ? undefined : members(site),
+};
+
+export const additionalProperties: Keyword = {
+  name: "additionalProperties",
+  compile: (_at, site) => site.sibling("properties") || site.sibling("patternProperties") ? undefined : members(site),
+};

@@ -1,0 +1,44 @@
+// JSON Schema 2020-12 Validation, sections 6.5.3 and 6.5.4.
+import { type Check, mergePlans, type Plan, wantsMore } from "../compile/check.ts";
+import { type Fail, failure, type Keyword, type Site } from "../compile/keyword.ts";
+import type { JsonNode } from "../json/node.ts";
+import type { JsonObject } from "../json/value.ts";
+import { dependentSchemas, whenPresent } from "./applicators.ts";
+
+function presence(list: JsonNode, site: Site, failFor: (name: string) => Fail): Check<JsonObject> | undefined {
+  const names = list.strings.filter((name) => !site.excuses(name));
+  if (names.length === 0) return undefined;
+  return (object, report) => {
+    let valid = true;
+    for (const name of names) {
+      // `in` would find an inherited "constructor" on every object.
+      if (Object.hasOwn(object, name)) continue;
+      if (!wantsMore(report)) return false;
+      valid = failFor(name)(object, report, name);
+    }
+    return valid;
+  };
+}
+
+export const required: Keyword = {
+  name: "required",
+  compile: (at, site) => ({ object: presence(at, site, (name) => failure(at, name)) }),
+};
+
+function requiredByOthers(at: JsonNode, site: Site): Plan {
+  return mergePlans(
+    at.members().map((list) => {
+      const check = presence(list, site, () => failure(at, list.key, "dependentRequired"));
+      return check === undefined ? {} : whenPresent(list.key, check);
+    }),
+  );
+}
+
+export const dependentRequired: Keyword = { name: "dependentRequired", compile: requiredByOthers };
+
+/** What `dependentRequired` and `dependentSchemas` were together before 2019-09. */
+export const dependencies: Keyword = {
+  name: "dependencies",
+  revisits: true,
+  compile: (at, site) => mergePlans([requiredByOthers(at, site), dependentSchemas.compile(at, site) ?? {}]),
+};
