@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { type Json, stringifyJson } from "@steadfast/json-schema";
-import { type LoadOptions, loadSpec, type Spec } from "@steadfast/openapi";
+import { type LoadOptions, loadSpec, locate, type Spec, SpecError, type SpecProblem } from "@steadfast/openapi";
 import { DEFAULT_LIMITS } from "../../src/limits.ts";
 
 const FOLDER = "/specs/";
@@ -23,4 +24,19 @@ export function specFrom(
     typeof source === "string" ? { text: source, name: "spec.yaml" } : { value: source, name: "spec.json" },
     { limits: DEFAULT_LIMITS, workingDirectory: FOLDER, readFile, ...options },
   );
+}
+
+/** The first problem of a loading that must fail. */
+export async function problemOf(loading: Promise<unknown>): Promise<SpecProblem> {
+  const outcome = await loading.then(() => "it loaded", (error: unknown) => error);
+  assert.ok(outcome instanceof SpecError && outcome.problems[0], `expected a SpecError, but: ${outcome}`);
+  return outcome.problems[0];
+}
+
+/** A place as `file:line:column`. */
+export function placeOf(at: SpecProblem["at"]): string {
+  const span = at && locate(at);
+  if (span === undefined) return "nowhere";
+  const { line, column } = span.file.positionAt(span.start);
+  return `${span.file.name}:${line}:${column}`;
 }

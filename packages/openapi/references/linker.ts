@@ -16,8 +16,8 @@ interface Unresolved {
   readonly from: JsonNode;
   readonly reference: string;
   readonly expected: ObjectType;
-  /** A discriminator's mapping that leads nowhere is the linter's to report, and stops nothing. */
-  readonly isMapping: boolean;
+  /** Set for a name that may be a URI. One that leads nowhere is the linter's to report, and stops nothing. */
+  readonly isOptional: boolean;
 }
 
 /** Where a file came from, and what the first reference to the whole of it took it for. */
@@ -69,7 +69,7 @@ export class Linker {
         if (target !== undefined) this.#walk(target, item.expected);
       }
     }
-    for (const item of this.#unresolved) if (!item.isMapping) this.#report(item);
+    for (const item of this.#unresolved) if (!item.isOptional) this.#report(item);
     await this.#readExamples();
     this.#seen.clear();
   }
@@ -93,17 +93,22 @@ export class Linker {
         this.referenceCount++;
         const resolution = this.registry.resolve(from, reference);
         if (resolution.kind === "found") return resolution.node;
-        this.#unresolved.push({ from, reference, expected, isMapping: false });
+        this.#unresolved.push({ from, reference, expected, isOptional: false });
         return undefined;
       },
-      resolveMapping: (from, reference) => {
-        const isName = !/[./#]/.test(reference) || this.root.descendant(["components", "schemas", reference]).exists;
-        return isName ? undefined : this.#resolve({ from, reference, expected: "Schema", isMapping: true });
-      },
+      resolveMapping: (from, name) => this.#resolveName(from, name, "Schema", "schemas"),
       enter: (type, node) => {
         if (type === "Example" && node.child("externalValue").string !== undefined) this.#examplesToRead.push(node);
+        if (type !== "SecurityRequirement" || this.#version !== "3.2") return;
+        for (const { key } of node.members()) this.#resolveName(node, key, "SecurityScheme", "securitySchemes");
       },
     });
+  }
+
+  /** A discriminator's mapping, and from 3.2 on a security requirement, holds a component's name or else a URI. */
+  #resolveName(from: JsonNode, name: string, expected: ObjectType, section: string): JsonNode | undefined {
+    if (!/[./#]/.test(name) || this.root.descendant(["components", section, name]).exists) return undefined;
+    return this.#resolve({ from, reference: name, expected, isOptional: true });
   }
 
   #resolve(item: Unresolved): JsonNode | undefined {
@@ -164,7 +169,7 @@ export class Linker {
       this.#add(file, { location, type }, location.href === url.href ? uri : location.href);
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
-      const related = { at: item.isMapping ? item.from : item.from.child("$ref"), label: "the file is named here" };
+      const related = { at: item.isOptional ? item.from : item.from.child("$ref"), label: "the file is named here" };
       this.brokenReferences.push(...error.problems.map((problem) => ({ related, ...problem })));
     }
   }

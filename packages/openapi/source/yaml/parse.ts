@@ -1,6 +1,8 @@
 import type { Json } from "@steadfast/json-schema";
 import type { LoadLimits } from "../../options.ts";
 import type { Sink } from "../sink.ts";
+import { Declined } from "./cursor.ts";
+import { readCommonYaml } from "./quick_reader.ts";
 import { ValueBuilder } from "./value_builder.ts";
 
 export interface ParsedYaml {
@@ -12,6 +14,11 @@ export interface ParsedYaml {
 
 /** @throws {TextFault} */
 export async function parseYaml(text: string, limits: LoadLimits): Promise<ParsedYaml> {
+  try {
+    return build(text, limits, readCommonYaml);
+  } catch (error) {
+    if (!(error instanceof Declined)) throw error;
+  }
   const { readYaml } = await import("./events.ts");
   return build(text, limits, (text, sink) => readYaml(text, sink, limits.nesting));
 }
