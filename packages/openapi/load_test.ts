@@ -83,24 +83,27 @@ Deno.test("a missing or oversized entry file is named", async () => {
   assert.equal((await problemOf(load("a.yaml", { workingDirectory, limits }))).limit, "specBytes");
 });
 
-Deno.test("a reference to a device, a pipe or a folder is refused unread", async () => {
-  using folder = new TempFolder({ "a.json": referringTo("device", "pipe", "sub"), "sub/b": "" });
-  await Deno.symlink("/dev/null", `${folder.path}/device`);
-  await new Deno.Command("mkfifo", { args: [`${folder.path}/pipe`] }).output();
-  assert.deepEqual(causes(await load(`${folder.path}/a.json`)), [
-    "it is a device, not a regular file",
-    "it is a pipe, not a regular file",
-    "it is a folder",
-  ]);
-});
+for (const [runtime, fileSystem] of Object.entries({ "node:fs": undefined, Deno })) {
+  Deno.test(`with ${runtime}, a reference to a device, a pipe or a folder is refused unread`, async () => {
+    using folder = new TempFolder({ "a.json": referringTo("device", "pipe", "sub", "gone"), "sub/b": "" });
+    await Deno.symlink("/dev/null", `${folder.path}/device`);
+    await new Deno.Command("mkfifo", { args: [`${folder.path}/pipe`] }).output();
+    assert.deepEqual(causes(await load(`${folder.path}/a.json`, { fileSystem })), [
+      "it is a device, not a regular file",
+      "it is a pipe, not a regular file",
+      "it is a folder",
+      "no such file",
+    ]);
+  });
 
-Deno.test("the user may name a pipe", async () => {
-  using folder = new TempFolder({});
-  const pipe = `${folder.path}/pipe`;
-  await new Deno.Command("mkfifo", { args: [pipe] }).output();
-  const [, spec] = await Promise.all([Deno.writeTextFile(pipe, "openapi: 3.1.0"), load(pipe)]);
-  assert.equal(spec.version, "3.1");
-});
+  Deno.test(`with ${runtime}, the user may name a pipe`, async () => {
+    using folder = new TempFolder({});
+    const pipe = `${folder.path}/pipe`;
+    await new Deno.Command("mkfifo", { args: [pipe] }).output();
+    const [, spec] = await Promise.all([Deno.writeTextFile(pipe, "openapi: 3.1.0"), load(pipe, { fileSystem })]);
+    assert.equal(spec.version, "3.1");
+  });
+}
 
 Deno.test("a local spec fetches a URL only when allowed", async () => {
   await using server = serve(() => new Response("type: string"));

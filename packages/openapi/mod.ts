@@ -8,7 +8,7 @@ export { fieldAt, fieldOf, grammarOf } from "./grammar/grammar.ts";
 export type { Field, ObjectGrammar, ObjectType, ValueKind } from "./grammar/types.ts";
 export { walk, type WalkOptions } from "./grammar/walk.ts";
 export { loadSpec } from "./load.ts";
-export type { LoadLimits, LoadOptions, SpecSource } from "./options.ts";
+export type { FileSystem, LoadLimits, LoadOptions, SpecSource } from "./options.ts";
 export { SpecError, type SpecProblem } from "./problem.ts";
 export type { Position } from "./source/lines.ts";
 export { locate, writtenAs } from "./source/locate.ts";

@@ -21,6 +21,16 @@ export interface LoadLimits {
   readonly fetchTimeoutMs: number;
 }
 
+/** What is needed of a file system. The `Deno` namespace is one. */
+export interface FileSystem {
+  /** What a URL names, with symbolic links followed. */
+  statSync(url: URL): { isFile: boolean; isDirectory: boolean; isFifo: boolean | null; size: number };
+  /** The bytes of a regular file. */
+  readFileSync(url: URL): Uint8Array;
+  /** Opens a pipe. */
+  open(url: URL): Promise<{ readable: AsyncIterable<Uint8Array> }>;
+}
+
 /** How to load a spec. */
 export interface LoadOptions {
   /** Bounds on what loading may cost. */
@@ -31,6 +41,8 @@ export interface LoadOptions {
   readonly tolerateDuplicateKeys?: boolean;
   /** What relative paths start from, and file names are shown from. By default, that of the process. */
   readonly workingDirectory?: string;
+  /** By default `node:fs`, imported when it is first needed. */
+  readonly fileSystem?: FileSystem;
   /** Reads `file:` URLs in place of the file system. The message of an error that it throws is shown as the cause. */
   readonly readFile?: (url: URL) => Promise<Uint8Array>;
 }

@@ -1,4 +1,4 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import type { FileSystem } from "../options.ts";
 import { collect, ReadError, TooLarge } from "./read_error.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -16,16 +16,22 @@ const CAUSES: Readonly<Record<string, string>> = {
  * @throws {ReadError}
  * @throws {TooLarge}
  */
-export async function readLocal(url: URL, maxBytes: number, allowPipe: boolean): Promise<Uint8Array> {
+export async function readLocal(
+  files: FileSystem,
+  url: URL,
+  maxBytes: number,
+  allowPipe: boolean,
+): Promise<Uint8Array> {
   try {
-    const stats = statSync(url);
-    if (stats.isDirectory()) throw new ReadError("it is a folder");
-    if (stats.isFIFO() && allowPipe) return await collect(createReadStream(url), maxBytes);
-    if (!stats.isFile()) throw new ReadError(`it is a ${stats.isFIFO() ? "pipe" : "device"}, not a regular file`);
+    const stats = files.statSync(url);
+    if (stats.isDirectory) throw new ReadError("it is a folder");
+    if (stats.isFifo && allowPipe) return await collect((await files.open(url)).readable, maxBytes);
+    if (!stats.isFile) throw new ReadError(`it is a ${stats.isFifo ? "pipe" : "device"}, not a regular file`);
     if (stats.size > maxBytes) throw new TooLarge();
-    return readFileSync(url);
+    return files.readFileSync(url);
   } catch (error) {
-    if (!(error instanceof Error && "code" in error)) throw error;
-    throw new ReadError(CAUSES[String(error.code)] ?? error.message);
+    if (error instanceof ReadError || error instanceof TooLarge || !(error instanceof Error)) throw error;
+    // Not every refusal has a code: a NUL in the name is a plain `TypeError`.
+    throw new ReadError(("code" in error ? CAUSES[String(error.code)] : undefined) ?? error.message);
   }
 }

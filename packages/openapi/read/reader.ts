@@ -1,5 +1,6 @@
 import type { LoadOptions } from "../options.ts";
 import { type SpecError, unreadable } from "../problem.ts";
+import { readLocal } from "./local.ts";
 import { displayName } from "./location.ts";
 import { ReadError, TooLarge } from "./read_error.ts";
 
@@ -107,8 +108,10 @@ export class Reader {
   }
 
   async #readFile(url: URL, maxBytes: number, isEntry: boolean): Promise<Uint8Array> {
-    const { readFile } = this.#options;
-    if (readFile === undefined) return (await import("./local.ts")).readLocal(url, maxBytes, isEntry);
+    const { readFile, fileSystem } = this.#options;
+    if (readFile === undefined) {
+      return readLocal(fileSystem ?? (await import("./node_file_system.ts")).nodeFileSystem, url, maxBytes, isEntry);
+    }
     try {
       return await readFile(url);
     } catch (error) {
