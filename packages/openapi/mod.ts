@@ -15,3 +15,4 @@ export { locate, writtenAs } from "./source/locate.ts";
 export { type DuplicateKey, SourceFile, type Span } from "./source/source_file.ts";
 export type { Spec } from "./spec.ts";
 export { type FileName, parseFile } from "./source/parse.ts";
+export { displayName, isUrl, urlOfPath } from "./read/location.ts";
