@@ -30,3 +30,11 @@ export { isContentKeyword, type SchemaError } from "./errors/schema_error.ts";
 export { isKnownFormat, matchesFormat } from "./formats/mod.ts";
 export { compilePattern, type Pattern } from "./pattern/compile.ts";
 export type { Discriminator } from "./unions/discriminator.ts";
+export {
+  type Contradiction,
+  findContradiction,
+  generate,
+  type GenerateOptions,
+  isNextPageName,
+  Random,
+} from "./generate/mod.ts";

@@ -1,0 +1,76 @@
+import type { JsonNode } from "../../json/node.ts";
+import { type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+
+/** All types, in the order in which a value with no other guidance tries them. */
+export const TYPES: readonly JsonType[] = ["string", "integer", "number", "boolean", "object", "array", "null"];
+
+const TELLING_KEYWORDS: readonly (readonly [JsonType, readonly string[]])[] = [
+  ["object", ["properties", "required", "additionalProperties", "patternProperties", "minProperties", "propertyNames"]],
+  ["array", ["items", "prefixItems", "contains", "minItems", "maxItems", "uniqueItems"]],
+  ["string", ["pattern", "minLength", "maxLength"]],
+  ["number", ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"]],
+];
+
+/** The types that one `type` keyword allows; `undefined` when it names none that exists. */
+export function typesNamed(use: JsonNode): JsonType[] | undefined {
+  const names = use.string === undefined ? use.strings : [use.string];
+  const types = names.flatMap((name): JsonType[] =>
+    name === "number" ? ["number", "integer"] : TYPES.filter((type) => type === name)
+  );
+  return types.length > 0 ? types : undefined;
+}
+
+/** The types that every `type` keyword allows, in the order written; `undefined` when there is no such keyword. */
+export function allowedTypes(shape: Shape): JsonType[] | undefined {
+  let allowed: JsonType[] | undefined;
+  for (const use of shape.uses("type")) {
+    const types = typesNamed(use);
+    if (types !== undefined) allowed = allowed?.filter((type) => types.includes(type)) ?? types;
+  }
+  return allowed;
+}
+
+/** The type that the keywords of a schema without `type` are about. */
+export function impliedType(shape: Shape): JsonType | undefined {
+  const told = TELLING_KEYWORDS.find(([, keywords]) => keywords.some((keyword) => shape.uses(keyword).length > 0));
+  if (told !== undefined) return told[0];
+  const format = shape.uses("format")[0]?.string;
+  if (format === undefined) return shape.uses("type")[0]?.value === "file" ? "string" : undefined;
+  return /^u?int\d+$/.test(format) ? "integer" : /^(float|double)$/.test(format) ? "number" : "string";
+}
+
+/** The uses of `const` and `enum`, each with the values that it lists. */
+export function listings(shape: Shape): { readonly at: JsonNode; readonly values: readonly Json[] }[] {
+  return [
+    ...shape.uses("const").map((at) => ({ at, values: [at.value ?? null] })),
+    ...shape.uses("enum").flatMap((at) => Array.isArray(at.value) ? [{ at, values: at.value }] : []),
+  ];
+}
+
+/** The uses of `oneOf` and `anyOf` that have variants. */
+export function unions(shape: Shape): JsonNode[] {
+  return [...shape.uses("oneOf"), ...shape.uses("anyOf")].filter(({ value }) =>
+    Array.isArray(value) && value.length > 0
+  );
+}
+
+/** The type that a generated value will most likely have. Good for budgeting, not for judging. */
+export function likelyType(shape: Shape, unionsToEnter = 3): JsonType | undefined {
+  const listed = listings(shape)[0]?.values[0];
+  const types = allowedTypes(shape);
+  const type = types?.find((each) => each !== "null") ?? types?.[0] ??
+    (listed === undefined ? impliedType(shape) : jsonTypeOf(listed));
+  if (type !== undefined || unionsToEnter === 0) return type;
+  for (const variant of unions(shape)[0]?.items().slice(0, 2) ?? []) {
+    const variantType = likelyType(shapeOf(shape.engine, [variant]), unionsToEnter - 1);
+    if (variantType !== "null") return variantType;
+  }
+  return undefined;
+}
+
+/** Whether a generated value will most likely hold other values. */
+export function isContainer(shape: Shape): boolean {
+  const type = likelyType(shape);
+  return type === "object" || type === "array";
+}

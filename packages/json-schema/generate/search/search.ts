@@ -1,0 +1,154 @@
+import { canonicalJson } from "../../json/equal.ts";
+import { type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
+import { contradictionIn } from "../merge/contradiction.ts";
+import type { Shape } from "../merge/shape.ts";
+import { allowedTypes, impliedType, isContainer, listings, TYPES, typesNamed } from "../merge/types.ts";
+import { plausibleFlag, typeSuggestedBy } from "../plausible/quantities.ts";
+import { draftArray } from "../values/array.ts";
+import { draftListed } from "../values/listed.ts";
+import { draftNumber } from "../values/number.ts";
+import { draftObject } from "../values/object.ts";
+import { draftString } from "../values/string.ts";
+import { nextChoice } from "./choices.ts";
+import { type Draft, draftOf, Flaw } from "./draft.ts";
+import { exampleFor, holdsValues } from "./examples.ts";
+import type { Place } from "./place.ts";
+import { decide, isOpen, type Plan } from "./plan.ts";
+import { findRepair, type Repair } from "./repairs.ts";
+import type { Run } from "./run.ts";
+
+/** Keeps the search within the call stack of every runtime. */
+const MAX_NESTING = 250;
+/** Past this depth, or under this share of the budget, even required values end as soon as they can. */
+const CLOSING_DEPTH = 10;
+const CLOSING_ALLOWANCE = 0.05;
+/** How often one value is built anew under narrower schemas, and how often just by chance. */
+const REBUILDS = 48;
+const REDRAWS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+
+const NOTHING: Draft = draftOf(null, false);
+
+/** Makes a value of a shape. Null is the last resort, unless an example asks for it or a recursion must end. */
+export function draftValue(run: Run, shape: Shape, place: Place): Draft {
+  const visits = place.example === undefined ? run.visits(shape) : 0;
+  const allowsNull = (): boolean => !place.taken?.has("null") && run.fits(shape, null);
+  const closing = place.closing || visits > 0 || place.depth > CLOSING_DEPTH || place.allowance < CLOSING_ALLOWANCE;
+  if (place.closing && place.example === undefined && isContainer(shape) && allowsNull()) return draftOf(null, true);
+  const size = run.size;
+  run.trail.push(shape);
+  const search = new Search(run);
+  const draft = visits > 1 ? NOTHING : search.solve({ shape, decided: [], rivals: [] }, { ...place, closing });
+  run.trail.pop();
+  if (draft.flaw === Flaw.none) return draft;
+  // A discriminator settles what would otherwise be ambiguous.
+  if (draft.flaw === Flaw.ambiguous && run.fits(shape, draft.value)) return draftOf(draft.value, true);
+  if (!allowsNull()) return draft;
+  run.size = size;
+  return draftOf(null, true);
+}
+
+/** The search for one value: settle its choices, build it, then repair what it breaks. */
+class Search {
+  readonly #run: Run;
+  #rebuilds = REBUILDS;
+
+  constructor(run: Run) {
+    this.#run = run;
+  }
+
+  solve(plan: Plan, place: Place): Draft {
+    const run = this.#run;
+    if (run.nesting >= MAX_NESTING) return NOTHING;
+    const example = exampleFor(run, plan.shape, place);
+    if (example !== undefined && !holdsValues(example.value)) {
+      if (!isTaken(place, example.value)) return draftOf(example.value, true);
+      place = { ...place, example: undefined };
+    } else if (example !== place.example) place = { ...place, example };
+
+    run.nesting++;
+    const choice = nextChoice(run, plan, place);
+    const draft = choice === undefined
+      ? run.firstFit(typesToTry(plan.shape, place), (type) => this.#buildAndRepair(plan, place, type))
+      : run.firstFit(choice.options, (option) => this.solve(decide(plan, choice.about, option), place));
+    run.nesting--;
+    return draft ?? NOTHING;
+  }
+
+  #buildAndRepair(plan: Plan, place: Place, type: JsonType): Draft {
+    const run = this.#run;
+    const size = run.size;
+    const first = this.#build(plan, place, type);
+    if (!first.mendable) return first.draft;
+    run.size = size;
+    const repaired = this.#repair(plan, place, first.draft, first.repair);
+    if (repaired.flaw === Flaw.none) return repaired;
+    // Chance rarely helps a large value out of an ambiguity, and each try costs as much as the first.
+    const isHopeless = repaired.flaw === Flaw.ambiguous && holdsValues(repaired.value) && this.#rebuilds <= 0;
+    return run.firstFit(isHopeless ? [] : REDRAWS, (redraws) => {
+      return this.#build(plan, { ...place, example: undefined, redraws: place.redraws + redraws }, type).draft;
+    }, repaired) ?? repaired;
+  }
+
+  #repair(plan: Plan, place: Place, draft: Draft, repair: Repair | undefined): Draft {
+    const run = this.#run;
+    // `false` is no keyword's own value, so a decision about one says nothing of the next.
+    if (repair === undefined || (repair.about.value !== false && !isOpen(plan, repair.about))) return draft;
+    return run.firstFit(repair.options, (option) => {
+      if (this.#rebuilds <= 0) return undefined;
+      const narrower = decide(plan, repair.about, option);
+      if (contradictionIn(narrower.shape, run.settings.direction, 1) !== undefined) return undefined;
+      this.#rebuilds--;
+      return this.solve(narrower, place);
+    }, draft) ?? draft;
+  }
+
+  #build(plan: Plan, place: Place, type: JsonType): { draft: Draft; mendable: boolean; repair?: Repair } {
+    const { value, flaw } = draftOfType(this.#run, plan, place, type);
+    if (flaw === Flaw.broken || !hasType(plan.shape, value)) return { draft: draftOf(value, false), mendable: false };
+    const repair = findRepair(this.#run, plan, value);
+    const ownFlaw = isTaken(place, value) ? Flaw.broken : repair?.flaw ?? Flaw.none;
+    const mendable = ownFlaw !== Flaw.none && listings(plan.shape).length === 0;
+    return { draft: { value, flaw: Math.max(flaw, ownFlaw) }, mendable, repair };
+  }
+}
+
+function isTaken({ taken }: Place, value: Json): boolean {
+  return taken !== undefined && taken.size > 0 && taken.has(canonicalJson(value));
+}
+
+function hasType(shape: Shape, value: Json): boolean {
+  return shape.refusal === undefined && (allowedTypes(shape)?.includes(jsonTypeOf(value)) ?? true);
+}
+
+function typesToTry(shape: Shape, place: Place): JsonType[] {
+  // Listed values are picked whatever their type, so one try covers them all.
+  if (listings(shape).length > 0) return ["string"];
+  const allowed = allowedTypes(shape);
+  if (allowed?.length === 0) return shape.uses("type").flatMap((use) => typesNamed(use) ?? []).slice(0, 1);
+  const candidates = (allowed ?? TYPES).filter((type) => type !== "null");
+  if (candidates.length < 2) return candidates;
+  const hints = [
+    place.example && jsonTypeOf(place.example.value),
+    ...allowed === undefined ? [impliedType(shape), typeSuggestedBy(place.name)] : [],
+  ];
+  return [...new Set([...hints.flatMap((hint) => candidates.filter((type) => type === hint)), ...candidates])];
+}
+
+function draftOfType(run: Run, plan: Plan, place: Place, type: JsonType): Draft {
+  const { shape } = plan;
+  const listed = listings(shape)[0];
+  if (listed !== undefined) return draftListed(run, plan, place, listed.values);
+  switch (type) {
+    case "object":
+      return draftObject(run, shape, place);
+    case "array":
+      return draftArray(run, shape, place);
+    case "integer":
+    case "number":
+      return draftNumber(run, shape, place, type === "integer");
+    case "boolean":
+      return draftOf(place.redraws > 0 ? run.random.next() < 0.5 : plausibleFlag(place.name, run.random), true);
+    default:
+      return draftString(run, shape, place);
+  }
+}

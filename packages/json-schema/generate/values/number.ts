@@ -1,0 +1,93 @@
+import { canonicalJson } from "../../json/equal.ts";
+import type { Decimal } from "../../json/number.ts";
+import { toDecimal } from "../../json/number.ts";
+import {
+  type Bound,
+  boundOf,
+  isEmpty,
+  type Multiples,
+  multiplesBetween,
+  multiply,
+  stepOf,
+} from "../merge/number_range.ts";
+import type { Shape } from "../merge/shape.ts";
+import { plausibleRange } from "../plausible/quantities.ts";
+import { type Draft, draftOf } from "../search/draft.ts";
+import type { Place } from "../search/place.ts";
+import type { Run } from "../search/run.ts";
+
+/** How many steps from a bound a value may lie when the plausible range is out of reach. */
+const NEAR = 100n;
+
+/** Makes a number within the bounds, as near as they allow to what the field's name suggests. */
+export function draftNumber(run: Run, shape: Shape, place: Place, integer: boolean): Draft {
+  const [lower, upper] = [boundOf(shape, "minimum"), boundOf(shape, "maximum")];
+  const format = shape.uses("format")[0]?.string ?? "";
+  const usual = plausibleRange(place, format, integer);
+  const step = stepOf(shape, integer || INTEGER_FORMAT.test(format)) ??
+    finestStep(place.redraws > 0 ? 3 : usual.decimals, lower, upper);
+  const stated = multiplesBetween(step, lower, upper);
+  if (isEmpty(stated)) return draftOf(lower?.value ?? 0, false);
+  const representable = overlap(stated, multiplesBetween(step, ...formatBounds(format)));
+  const allowed = isEmpty(representable) ? stated : representable;
+
+  // Each redraw looks ten times as far, as does a list that has used up much of the usual range.
+  const reach = Math.max(
+    place.redraws > 3 ? 10 ** Math.min(place.redraws - 3, 9) : 0,
+    2 * (place.taken?.size ?? 0) - 20,
+  );
+  const wanted = multiplesBetween(step, inclusive(usual.min), inclusive(usual.max + reach));
+  const [first, last] = window(allowed, wanted, NEAR + BigInt(reach));
+  let factor = first + BigInt(run.random.integer(0, Math.min(Number(last - first), 2 ** 32)));
+  for (let probes = place.taken?.size ?? 0; probes > 0; probes--) {
+    if (!place.taken?.has(canonicalJson(multiply(step, factor)))) break;
+    factor = factor === allowed.last ? allowed.first ?? first - BigInt(probes) : factor + 1n;
+  }
+  return draftOf(multiply(step, factor), true);
+}
+
+const INTEGER_FORMAT = /^(u?)int(8|16|32|64)$/;
+
+function inclusive(value: number | bigint): Bound {
+  return { value, exclusive: false };
+}
+
+function formatBounds(format: string): [Bound | undefined, Bound | undefined] {
+  const [, unsigned, bits] = INTEGER_FORMAT.exec(format) ?? [];
+  if (bits === undefined) return [undefined, undefined];
+  const count = 1n << BigInt(bits);
+  const least = unsigned ? 0n : -count / 2n;
+  return [inclusive(least), inclusive(least + count - 1n)];
+}
+
+/** A power of ten with the usual number of decimals, or more where the bounds are close together. */
+function finestStep(decimals: number, lower: Bound | undefined, upper: Bound | undefined): Decimal {
+  const usual = { digits: 1n, exponent: -decimals };
+  if (lower === undefined || upper === undefined) return usual;
+  const { first = 0n, last = 0n } = multiplesBetween(usual, lower, upper);
+  if (last - first >= 9n) return usual;
+  return {
+    digits: 1n,
+    exponent: Math.min(-decimals, ...[lower, upper].map(({ value }) => toDecimal(value).exponent)) - 1,
+  };
+}
+
+function overlap(a: Multiples, b: Multiples): Multiples {
+  return {
+    step: a.step,
+    first: a.first === undefined || (b.first !== undefined && b.first > a.first) ? b.first : a.first,
+    last: a.last === undefined || (b.last !== undefined && b.last < a.last) ? b.last : a.last,
+  };
+}
+
+/** The factors to draw from: those that are both allowed and wanted, or else the allowed ones that come nearest. */
+function window(allowed: Multiples, wanted: Multiples, near: bigint): [bigint, bigint] {
+  let range = overlap(allowed, wanted);
+  if (isEmpty(range)) {
+    const { first = 0n } = range;
+    const isAbove = allowed.last !== undefined && first > allowed.last;
+    const around = isAbove ? { first: allowed.last - near, last: allowed.last } : { first, last: first + near };
+    range = overlap(allowed, { step: allowed.step, ...around });
+  }
+  return [range.first ?? 0n, range.last ?? 0n];
+}

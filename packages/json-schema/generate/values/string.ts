@@ -1,0 +1,75 @@
+import { matchesFormat } from "../../formats/mod.ts";
+import { stringifyJson } from "../../json/stringify.ts";
+import { compilePattern } from "../../pattern/compile.ts";
+import { clamp, countsOf, type Span } from "../merge/counts.ts";
+import { type Shape, shapeOf } from "../merge/shape.ts";
+import { samplePatterns } from "../pattern/sample.ts";
+import { formatted } from "../plausible/formats.ts";
+import { plausibleText } from "../plausible/text.ts";
+import { ALPHANUMERIC, DIGITS, LOWER, prose } from "../plausible/words.ts";
+import type { Random } from "../random.ts";
+import { type Draft, draftOf } from "../search/draft.ts";
+import type { Place } from "../search/place.ts";
+import type { Run } from "../search/run.ts";
+
+/** A long string counts as one value for so many characters. */
+const CHARACTERS_PER_VALUE = 8;
+/** What redraws are made of, so that between them they escape most patterns that they must not match. */
+const ALPHABETS = [LOWER, DIGITS, LOWER.toUpperCase(), ALPHANUMERIC, "-_.~"];
+
+/** Makes a string: the most plausible one that has the format, the patterns and the length. */
+export function draftString(run: Run, shape: Shape, place: Place): Draft {
+  const length = countsOf(shape, "Length");
+  const formats = textsOf(shape, "format");
+  const patterns = textsOf(shape, "pattern").filter(compilePattern);
+  charge(run, Math.min(length.min, length.max));
+
+  let nearest: string | undefined;
+  for (const text of candidates(run, shape, place, patterns, length)) {
+    nearest ??= text;
+    const { length: characters } = [...text];
+    if (characters < length.min || characters > length.max) continue;
+    if (!patterns.every((source) => compilePattern(source)?.test(text))) continue;
+    if (formats.every((format) => matchesFormat(format, text))) return draftOf(text, true);
+  }
+  // Failing to match a pattern is far more work than making a value.
+  run.afford(50 * patterns.length);
+  return draftOf(nearest ?? "", false);
+}
+
+function textsOf(shape: Shape, keyword: string): string[] {
+  return shape.uses(keyword).flatMap((use) => use.string ?? []);
+}
+
+function charge(run: Run, characters: number): void {
+  run.grow(Math.floor(characters / CHARACTERS_PER_VALUE));
+}
+
+function* candidates(run: Run, shape: Shape, place: Place, patterns: string[], length: Span): Generator<string> {
+  const { random } = run;
+  const isBase64 = textsOf(shape, "contentEncoding").includes("base64");
+  if (textsOf(shape, "contentMediaType").some((type) => /[/+]json\b/i.test(type))) {
+    const content = shapeOf(run.engine, shape.uses("contentSchema"));
+    const json = stringifyJson(run.draft(content, { ...place, name: "", example: undefined, taken: undefined }).value);
+    yield isBase64
+      ? btoa(Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""))
+      : json;
+  }
+  for (const format of isBase64 ? ["byte"] : textsOf(shape, "format")) yield* formatted(format, place, random, length);
+  if (place.redraws > 2) {
+    const alphabet = ALPHABETS[place.redraws % ALPHABETS.length] ?? LOWER;
+    yield random.text(alphabet, clamp(random.integer(place.redraws > 8 ? 0 : 6, 12), length));
+  }
+  const text = plausibleText(place, random);
+  yield text;
+  if (length.min > length.max) return;
+  if (patterns.length === 0) yield resized(text, length, random);
+  yield* samplePatterns(patterns, length, random, (characters) => charge(run, characters));
+}
+
+function resized(text: string, length: Span, random: Random): string {
+  const missing = Math.max(0, length.min - text.length);
+  const longer = text.includes(" ") ? `${text} ${prose(random, missing)}` : text + random.text(LOWER, missing);
+  const cut = longer.slice(0, clamp(text.length, length));
+  return cut.endsWith(" ") ? `${cut.slice(0, -1)}s` : cut;
+}
