@@ -1,5 +1,5 @@
 import { type Json, stringifyJson } from "@steadfast/json-schema";
-import { escapeUnit } from "../../diagnostics/escape.ts";
+import { forJsonLog } from "../../diagnostics/escape.ts";
 
 /** Text that every version of YAML reads back as the same string when it stands bare. */
 const PLAIN = /^(?!(?:true|false|null|y|n|yes|no|on|off)$)[a-z_](?:[\w ./@-]*[\w./])?$/i;
@@ -24,8 +24,8 @@ function isInline(value: Json): boolean {
   return typeof value !== "object" || value === null || Object.keys(value).length === 0;
 }
 
-/** JSON is YAML, but for a few characters that YAML wants escaped. */
+/** JSON is YAML, once control characters and line separators are escaped. */
 function scalar(value: Json): string {
   if (typeof value === "string" && PLAIN.test(value)) return value;
-  return stringifyJson(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escapeUnit);
+  return forJsonLog(stringifyJson(value));
 }

@@ -1,5 +1,5 @@
 /** A byte, text, or a run of either. */
-type Part = number | string | Uint8Array | readonly Part[];
+export type Part = number | string | Uint8Array | readonly Part[];
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 

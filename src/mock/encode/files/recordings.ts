@@ -1,4 +1,4 @@
-import { bigEndian, type Bytes, bytes, littleEndian, repeated, riff } from "./bytes.ts";
+import { bigEndian, type Bytes, bytes, littleEndian, type Part, repeated, riff } from "./bytes.ts";
 import { jpeg } from "./images.ts";
 
 /** A tenth of a second of silence: mono, 16 bits, 8 kHz. */
@@ -18,7 +18,7 @@ export function mp3(): Bytes {
 
 /** One JPEG frame, shown for a second. */
 export function mp4(): Bytes {
-  const box = (type: string, ...parts: Parameters<typeof bytes>): Bytes => {
+  const box = (type: string, ...parts: Part[]): Bytes => {
     const data = bytes(...parts);
     return bytes(bigEndian(4, data.length + 8), type, data);
   };
