@@ -35,7 +35,7 @@ export class Generation {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       throw new Unanswerable(MOCK_CODES.answerTooLarge, {
-        message: `the generated answer would pass the limit \`${error.limit}\` of ${error.maximum}`,
+        message: `the generated answer would pass the limit \`generatedValues\` of ${limits.generatedValues}`,
         path: "response",
         primary: { at: schema, label: "generated from this schema" },
         help: generator.arrayMax > 1 ? "ask for smaller arrays: their sizes multiply at each level" : undefined,
