@@ -1,5 +1,7 @@
+import { didYouMean } from "../diagnostics/suggest.ts";
 import type { Invocation } from "./invocation.ts";
 import { type Area, AREAS } from "./options/table.ts";
+import { UsageError } from "./usage_error.ts";
 
 /** What parsing and help know of a command. Its code is loaded only to run it. */
 export interface Command {
@@ -62,4 +64,15 @@ export const COMMANDS: readonly Command[] = [
 /** The command with this name or alias. */
 export function commandNamed(word: string | undefined): Command | undefined {
   return COMMANDS.find(({ name, aliases }) => name === word || aliases.some((alias) => alias === word));
+}
+
+/** The error for a word that names no command. */
+export function unknownCommand(word: string): UsageError {
+  const help = `the commands are ${COMMANDS.map(({ name }) => `\`${name}\``).join(", ")}`;
+  return new UsageError(`unknown command \`${word}\``, suggestCommand(word) ?? help);
+}
+
+/** A `help` line for a word that is nearly a command. */
+export function suggestCommand(word: string): string | undefined {
+  return didYouMean(word, ["help", ...COMMANDS.flatMap(({ name, aliases }) => [name, ...aliases])]);
 }

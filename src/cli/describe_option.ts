@@ -1,5 +1,4 @@
-import type { Command } from "./command_table.ts";
-import { SERVE } from "./command_table.ts";
+import { type Command, SERVE } from "./command_table.ts";
 import type { Option } from "./options/option.ts";
 
 /** How a command is called, as in `steadfast validate [FLAGS] SPEC...`. */

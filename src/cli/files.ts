@@ -1,11 +1,14 @@
+import { displayName, urlOfPath } from "@steadfast/openapi";
 import { UsageError } from "./usage_error.ts";
+
+/** A file's absolute URL. */
+export function urlOf(path: string | URL): URL {
+  return typeof path === "string" ? urlOfPath(path, Deno.cwd()) : path;
+}
 
 /** A file as the user would name it. */
 export function showPath(path: string | URL): string {
-  if (typeof path === "string") return path;
-  const absolute = decodeURIComponent(path.pathname).replace(/^\/(?=[a-z]:)/i, "");
-  const here = `${Deno.cwd().replaceAll("\\", "/")}/`;
-  return absolute.startsWith(here) ? absolute.slice(here.length) : absolute;
+  return typeof path === "string" ? path : displayName(path, Deno.cwd());
 }
 
 /** Whether the operating system refused something, as opposed to a fault of ours. */

@@ -1,9 +1,7 @@
 import { VERSION } from "../version.ts";
-import { checkUsage, chooseCommand, unknownCommand } from "./choose_command.ts";
-import { commandNamed } from "./command_table.ts";
+import { commandNamed, unknownCommand } from "./command_table.ts";
 import { EXIT } from "./exit_code.ts";
 import { splitArguments } from "./flags.ts";
-import { gatherSettings } from "./gather_settings.ts";
 import { type Output, stderr, stdout, textOptionsFor } from "./output.ts";
 import { Settings } from "./settings.ts";
 import { UsageError } from "./usage_error.ts";
@@ -42,12 +40,8 @@ async function dispatch(args: readonly string[]): Promise<number> {
     await showHelp(undefined, stderr, flagged);
     return EXIT.failure;
   }
-
-  const { command, operands } = chooseCommand(positionals);
-  checkUsage(command, operands, flags);
-  const settings = await gatherSettings(command, flags);
-  const { run } = await command.load();
-  return await run({ positionals: operands, settings });
+  const { runCommand } = await import("./run_command.ts");
+  return await runCommand({ flags, positionals });
 }
 
 async function showHelp(topic: string | undefined, output: Output, settings: Settings): Promise<void> {

@@ -12,6 +12,7 @@ export async function openSpec(argument: string, settings: Settings): Promise<Sp
     limits,
     allowRemoteRefs: settings.get("allow-remote-refs"),
     workingDirectory: Deno.cwd(),
+    fileSystem: Deno,
   });
 }
 

@@ -4,11 +4,11 @@ import { RENDERERS, type ReportFormat } from "../diagnostics/report/formats.ts";
 import { diagnosticsOf, type Report } from "../diagnostics/report/report.ts";
 import { renderTextReport } from "../diagnostics/report/text.ts";
 import { painter } from "../diagnostics/style.ts";
-import { exists, showPath } from "./files.ts";
+import { exists, showPath, urlOf } from "./files.ts";
 import { SOURCES } from "./options/option.ts";
 import { stderr, stdout, textOptionsFor } from "./output.ts";
 import type { Settings } from "./settings.ts";
-import { urlOf, writeAtomically } from "./write_file.ts";
+import { writeAtomically } from "./write_file.ts";
 
 const FORMAT_BY_EXTENSION: readonly (readonly [RegExp, ReportFormat])[] = [
   [/\.sarif(\.json)?$/i, "sarif"],

@@ -4,12 +4,11 @@ import type { Label } from "../diagnostics/diagnostic.ts";
 import { kebabCase } from "../diagnostics/style.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
-import { readBytes } from "./files.ts";
+import { readBytes, urlOf } from "./files.ts";
 import type { Option, ValueError } from "./options/option.ts";
 import { AREAS, comesFrom, optionsIn } from "./options/table.ts";
 import { type Given, readGiven } from "./settings.ts";
 import { UsageError } from "./usage_error.ts";
-import { urlOf } from "./write_file.ts";
 
 const FORMAT_VERSION = 1;
 

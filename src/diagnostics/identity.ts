@@ -1,6 +1,7 @@
 import { formatPointer } from "@steadfast/json-pointer";
 import { JsonNode } from "@steadfast/json-schema";
 import type { SourceFile } from "@steadfast/openapi";
+import { percentDecode } from "../contract/percent.ts";
 import type { Diagnostic, Label } from "./diagnostic.ts";
 import { spanOf } from "./place.ts";
 
@@ -17,7 +18,7 @@ const LONGEST_NAME = 80;
 /** The path of a file from a folder, both given as URLs, with `/` between its steps. A remote file keeps its name. */
 export function pathFrom(folder: string, file: Pick<SourceFile, "uri" | "name">): string {
   if (!file.uri.startsWith("file:")) return file.name;
-  const stepsOf = (url: string): string[] => new URL(url).pathname.split("/").map(decodeURIComponent);
+  const stepsOf = (url: string): string[] => new URL(url).pathname.split("/").map(percentDecode);
   const [from, to] = [stepsOf(folder).slice(0, -1), stepsOf(file.uri)];
   const shared = [...from, undefined].findIndex((step, index) => step !== to[index]);
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");

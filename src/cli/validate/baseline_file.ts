@@ -9,10 +9,10 @@ import {
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { pathFrom } from "../../diagnostics/identity.ts";
 import { plural } from "../../diagnostics/style.ts";
-import { exists, readBytes, showPath } from "../files.ts";
+import { exists, readBytes, showPath, urlOf } from "../files.ts";
 import type { Settings } from "../settings.ts";
 import { UsageError } from "../usage_error.ts";
-import { urlOf, writeAtomically } from "../write_file.ts";
+import { writeAtomically } from "../write_file.ts";
 import type { CheckedSpec } from "./check_spec.ts";
 
 /** The findings that a baseline excuses, and a line that says so. */

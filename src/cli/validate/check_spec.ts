@@ -1,11 +1,10 @@
-import { SpecError } from "@steadfast/openapi";
+import { isUrl, SpecError } from "@steadfast/openapi";
 import type { Subject } from "../../diagnostics/report/report.ts";
 import { diagnoseSpecProblem } from "../../diagnostics/spec_problem.ts";
-import { scanCoverage } from "../../lint/coverage.ts";
 import { lint, type LintOptions } from "../../lint/lint.ts";
+import { showPath, urlOf } from "../files.ts";
 import { openSpec } from "../open_spec.ts";
 import type { Settings } from "../settings.ts";
-import { urlOf } from "../write_file.ts";
 
 /** A spec and its findings. */
 export interface CheckedSpec extends Subject {
@@ -18,12 +17,13 @@ export interface CheckedSpec extends Subject {
 
 /** Loads and lints the spec that an argument names. */
 export async function checkSpec(argument: string, settings: Settings, options: LintOptions): Promise<CheckedSpec> {
-  const named = { name: argument, uri: /^(https?|file):/i.test(argument) ? argument : urlOf(argument).href };
+  const named = nameOf(argument);
   try {
     const spec = await openSpec(argument, settings);
     const { name, uri } = spec.files[0] ?? named;
     const checked = { name, uri, isLoaded: true, files: spec.files, diagnostics: lint(spec, options) };
     if (!options.groups?.includes("scan")) return { ...checked, remarks: [] };
+    const { scanCoverage } = await import("../../lint/coverage.ts");
     const { covered, total } = scanCoverage(spec);
     const percent = total === 0 ? 100 : Math.floor(covered / total * 100);
     const score = `Scan coverage of ${name}: ${percent}% (${covered} of ${total} operations have every example)`;
@@ -33,4 +33,11 @@ export async function checkSpec(argument: string, settings: Settings, options: L
     const diagnostics = error.problems.map(diagnoseSpecProblem);
     return { ...named, isLoaded: false, files: [named, ...error.files], diagnostics, remarks: [] };
   }
+}
+
+/** What to call a spec that could not be loaded. A report must not give away the password in its URL. */
+function nameOf(argument: string): Pick<Subject, "name" | "uri"> {
+  const url = isUrl(argument) && URL.canParse(argument) ? new URL(argument) : urlOf(argument);
+  url.username = url.password = "";
+  return { name: showPath(url), uri: url.href };
 }

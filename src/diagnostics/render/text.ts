@@ -48,13 +48,15 @@ function markOf(label: Label | undefined, underline: Mark["underline"], paint: P
 }
 
 function factsOf(diagnostic: Renderable): (readonly [name: string, text: string | undefined])[] {
-  const { category, name, path, expected, actual, primary, help, notes = [] } = diagnostic;
+  const { code, category, name, path, expected, actual, primary, help, notes = [] } = diagnostic;
   return [
     ["pointer", category && pointerOf(primary)],
     ["in", path],
     ["expected", typeof expected === "string" ? expected.slice(0, LONGEST_VALUE) : preview(expected)],
     ["found", preview(actual)],
-    ["blame", category && `${BLAME[category]} [${name}]`],
+    ["blame", category && BLAME[category]],
+    // Only the codes of lint rules can be configured by name.
+    ["rule", code?.startsWith("E1") ? name : undefined],
     ...notes.map((note) => ["note", note] as const),
     ["help", help],
   ];
