@@ -146,9 +146,8 @@ export class Linker {
   #whereToRead(from: JsonNode, reference: string, uri: string): { url: URL; referrer: URL } {
     const referrer = this.#origins.get(from.document)?.location ?? new URL(from.document.uri);
     const isRefused = this.#reader.refusalOf(new URL(uri), referrer) !== undefined;
-    const url = isRefused && !/^(?:[a-z][a-z\d+.-]*:|\/)/i.test(reference)
-      ? new URL(reference, referrer)
-      : new URL(uri);
+    const isRelative = !/^(?:[a-z][a-z\d+.-]*:|[/\\])/i.test(reference.trim());
+    const url = isRefused && isRelative ? new URL(reference, referrer) : new URL(uri);
     url.hash = "";
     return { url, referrer };
   }
@@ -200,10 +199,16 @@ export class Linker {
       }
       const want = this.#whereToRead(example, reference, new URL(reference, base).href);
       const result = this.#reader.refusalOf(want.url, want.referrer) ?? results.get(want.url.href) ??
-        await this.#read(want);
+        await this.#read(want).catch(asReadError);
       results.set(want.url.href, result);
       if (result instanceof ReadError) this.unreadExamples.push(unreadFile(at, this.#reader.nameOf(want.url), result));
       else if (isJsonObject(example.value)) this.externalExamples.set(example.value, new Uint8Array(result.bytes));
     }
   }
+}
+
+/** An example that would pass a limit is left out, like any other that cannot be read. */
+function asReadError(error: unknown): ReadError {
+  if (error instanceof SpecError) return new ReadError(error.message);
+  throw error;
 }

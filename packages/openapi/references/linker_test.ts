@@ -108,3 +108,9 @@ Deno.test("too many files, or too many bytes in all, end the loading", async () 
   assert.match((await problemOf(load({ specFiles: 2 }))).message, /limit of 2 files/);
   assert.match((await problemOf(load({ specBytes: 350 }))).message, /`3.yaml` .* limit of 350 bytes/);
 });
+
+Deno.test("an example past a limit is left out, and the spec loads", async () => {
+  const text = "openapi: 3.1.0\ncomponents: {examples: {A: {externalValue: big.txt}}}";
+  const spec = await specFrom(text, { "big.txt": "x".repeat(500) }, { limits: { ...DEFAULT_LIMITS, specBytes: 400 } });
+  assert.match(spec.unreadExamples[0]?.message ?? "", /limit of 400 bytes/);
+});

@@ -70,6 +70,11 @@ Deno.test("duplicate JSON keys are listed with whether their values are equal, a
   assert.equal(writtenAs(JsonNode.root(file).child("b")), "2");
 });
 
+Deno.test("duplicate YAML keys are equal by value, not by spelling", async () => {
+  const file = await fileOf("a: x\na: 'x'\nb: |\n  x\nb: |-\n  x\nc: &c [1]\nc: *c\nd: 1\nd: '1'\n");
+  assert.deepEqual(file.duplicateKeys().map(({ equal }) => equal), [true, false, true, false]);
+});
+
 const text = fc.array(fc.constantFrom(..."ab1 :#'\"\\é😀"), { maxLength: 6 }).map((all) => all.join(""));
 const { object } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 3 }, text, fc.integer(), fc.constant(null), fc.array(tie("value")), tie("object")),

@@ -11,6 +11,7 @@ import type { LoadOptions } from "../options.ts";
 import { SpecError, type SpecProblem, unreadable } from "../problem.ts";
 import { decodeText, withoutMark } from "./decode.ts";
 import { nestedTooDeep, type Sink, TextFault } from "./sink.ts";
+import { foreignText, misreadableJson } from "./slips.ts";
 import { type DuplicateKey, SourceFile } from "./source_file.ts";
 
 /** What a file is known by. */
@@ -30,7 +31,9 @@ const DUPLICATES_SHOWN = 20;
  * @throws {SpecError} with the place of the fault.
  */
 export async function parseFile(content: Uint8Array | string, id: FileName, options: LoadOptions): Promise<SourceFile> {
-  const { text, fault } = typeof content === "string" ? { text: withoutMark(content) } : decodeText(content);
+  const { text, fault = foreignText(text) } = typeof content === "string"
+    ? { text: withoutMark(content) }
+    : decodeText(content);
   if (fault !== undefined) throw placed(fault, text, id);
   try {
     return /^\s*[{[]/.test(text) ? await parseJsonOrFlowYaml(text, id, options) : await parseAsYaml(text, id, options);
@@ -71,13 +74,8 @@ async function parseJsonOrFlowYaml(text: string, id: FileName, options: LoadOpti
   } catch (error) {
     if (error instanceof LimitError) throw nestedTooDeep(nesting, error.offset ?? 0);
     if (!(error instanceof JsonSyntaxError)) throw error;
-    // YAML would take such a comment for a part of the next key.
-    if (/^\/(?:\/|\*[\s*\w])/.test(text.slice(error.offset, error.offset + 3))) {
-      throw new TextFault("invalid JSON: comments are not allowed", {
-        start: error.offset,
-        help: "remove the comment",
-      });
-    }
+    const slip = misreadableJson(text, error.offset);
+    if (slip !== undefined) throw slip;
     jsonFault = new TextFault(`invalid JSON: ${error.message}`, { start: error.offset });
   }
   try {

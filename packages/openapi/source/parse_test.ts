@@ -141,6 +141,15 @@ Deno.test("a syntax error has its cause and place", async () => {
   assert.match(await faultOf("url: {{host}}"), /^spec:1:7 a key must be text/);
 });
 
+Deno.test("text that was pasted or exported wrongly is named for what it is", async () => {
+  assert.match(await faultOf("```yaml\na: 1\n```"), /^spec:1:1 .*Markdown code fence/);
+  assert.match(await faultOf("\n<!DOCTYPE html>"), /^spec:2:1 the file is HTML/);
+  assert.match(await faultOf('// exported\n{"a": 1}'), /^spec:1:1 .*comments are not allowed/);
+  assert.match(await faultOf('{"a": NaN}'), /^spec:1:7 invalid JSON: `NaN` is not a value/);
+  assert.match(await faultOf("a:\u00a01\nb: 2\n"), /^spec:1:3 .*no-break space/);
+  assert.match(await faultOf("a: 1\r\nb:\u00a02\r\nc: 3\r\n"), /^spec:2:3 .*no-break space/);
+});
+
 Deno.test("common slips in YAML come with the edit that mends them", async () => {
   assert.equal((await problemOf(parse("a:\n\tb: 1"))).help, "indent with spaces, not tabs");
   assert.equal((await problemOf(parse("a: Note: this"))).help, "put the value in quotes");

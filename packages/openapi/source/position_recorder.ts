@@ -1,3 +1,4 @@
+import type { Json } from "@steadfast/json-schema";
 import type { Sink } from "./sink.ts";
 
 /** The numbers kept for each value, in this order. */
@@ -67,7 +68,7 @@ export class PositionRecorder implements Sink {
     this.merges.add(this.count);
   }
 
-  scalar(_value: unknown, start: number, end: number): void {
+  scalar(_value: Json, start: number, end: number): void {
     this.#add(KIND.scalar, start, end, NONE);
   }
 
@@ -98,5 +99,15 @@ export class PositionRecorder implements Sink {
     this.#pendingAnchor = undefined;
     this.#keyStart = this.#keyEnd = NONE;
     this.count++;
+  }
+}
+
+/** Also keeps the value of each scalar, by its entry. */
+export class ScalarRecorder extends PositionRecorder {
+  readonly values = new Map<number, Json>();
+
+  override scalar(value: Json, start: number, end: number): void {
+    this.values.set(this.count, value);
+    super.scalar(value, start, end);
   }
 }

@@ -1,13 +1,13 @@
 import { FIELD, KIND, NONE, type PositionRecorder } from "./position_recorder.ts";
 
 /** Offsets into a text; `end` is past the last character. */
-export interface Extent {
+interface Extent {
   readonly start: number;
   readonly end: number;
 }
 
 /** A key that one object has twice. */
-export interface RepeatedEntry {
+interface RepeatedEntry {
   /** The steps from the root to the key. */
   readonly tokens: readonly string[];
   readonly first: number;
@@ -69,20 +69,16 @@ export class Positions {
   }
 
   /** Whether two entries hold the same, whatever the order of their keys. Scalars are left to the caller. */
-  areEqual(a: number, b: number, scalarsAreEqual: (a: Extent, b: Extent) => boolean): boolean {
+  areEqual(a: number, b: number, scalarsAreEqual: (a: number, b: number) => boolean): boolean {
     [a, b] = [this.#behindAlias(a), this.#behindAlias(b)];
     if (a === b) return true;
     if (this.#kindOf(a) !== this.#kindOf(b)) return false;
-    if (!this.#isCollection(a)) return scalarsAreEqual(this.#rawExtentOf(a), this.#rawExtentOf(b));
+    if (!this.#isCollection(a)) return scalarsAreEqual(a, b);
     const [ours, theirs] = [this.#membersOf(a), this.#membersOf(b)];
     return ours.size === theirs.size && [...ours].every(([key, entry]) => {
       const other = theirs.get(key);
       return other !== undefined && this.areEqual(entry, other, scalarsAreEqual);
     });
-  }
-
-  #rawExtentOf(entry: number): Extent {
-    return { start: this.#table.get(entry, FIELD.start), end: this.#table.get(entry, FIELD.end) };
   }
 
   #kindOf(entry: number): number {

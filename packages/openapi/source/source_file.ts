@@ -1,7 +1,7 @@
-import type { Json, JsonDocument } from "@steadfast/json-schema";
+import { type Json, type JsonDocument, parseJson } from "@steadfast/json-schema";
 import { Lines, type Position } from "./lines.ts";
-import { PositionRecorder } from "./position_recorder.ts";
-import { type Extent, Positions } from "./positions.ts";
+import { PositionRecorder, ScalarRecorder } from "./position_recorder.ts";
+import { Positions } from "./positions.ts";
 import type { Sink } from "./sink.ts";
 
 /** A stretch of a file's text, in UTF-16 offsets. */
@@ -90,14 +90,27 @@ export class SourceFile implements JsonDocument {
   /** Every key that an object has twice, in written order. */
   duplicateKeys(): DuplicateKey[] {
     const positions = this.#index();
-    const written = ({ start, end }: Extent): string => this.text.slice(start, end);
+    let scalarOf: ((entry: number) => Json | undefined) | undefined;
     return positions.repeatedKeys().map(({ tokens, first, second }) => ({
       key: tokens.at(-1) ?? "",
       tokens,
       first: { file: this, ...positions.extentOf(first, "key") },
       second: { file: this, ...positions.extentOf(second, "key") },
-      equal: positions.areEqual(first, second, (a, b) => written(a) === written(b)),
+      equal: positions.areEqual(first, second, (a, b) => (scalarOf ??= this.#scalarLookup())(a) === scalarOf(b)),
     }));
+  }
+
+  /** The parsed value has lost the first of two duplicates, so their scalars are read again. */
+  #scalarLookup(): (entry: number) => Json | undefined {
+    if (this.format === "json") {
+      return (entry) => {
+        const { start, end } = this.#index().extentOf(entry, "value");
+        return parseJson(this.text.slice(start, end));
+      };
+    }
+    const recorder = new ScalarRecorder(this.text);
+    this.#content.replay(this.text, recorder);
+    return (entry) => recorder.values.get(entry);
   }
 
   #index(): Positions {

@@ -10,6 +10,7 @@ import {
   YAMLException,
 } from "js-yaml";
 import { nestedTooDeep, type Sink, TextFault } from "../sink.ts";
+import { yamlSyntaxFault } from "../slips.ts";
 import { plainValue } from "./scalar.ts";
 
 const ABSENT = -1;
@@ -35,19 +36,8 @@ function eventsOf(text: string, nesting: number): Event[] {
     if (!(error instanceof YAMLException)) throw error;
     const start = error.mark?.position ?? 0;
     if (error.reason.includes("maxDepth")) throw nestedTooDeep(nesting, start);
-    throw new TextFault(`invalid YAML: ${error.reason}`, { start, help: helpFor(text, start) });
+    throw yamlSyntaxFault(text, start, error.reason);
   }
-}
-
-function helpFor(text: string, offset: number): string | undefined {
-  const before = text.slice(
-    Math.max(text.lastIndexOf("\n", offset - 1), text.lastIndexOf("\r", offset - 1)) + 1,
-    offset,
-  );
-  if (/^ *\t/.test(before + text.charAt(offset))) return "indent with spaces, not tabs";
-  const isPlainValue = /^[^:]*: +(?:[^\s"'[{]|$)/.test(before);
-  if (isPlainValue && /^(?::\s|[`@%*])/.test(text.slice(offset, offset + 2))) return "put the value in quotes";
-  return undefined;
 }
 
 interface OpenCollection {

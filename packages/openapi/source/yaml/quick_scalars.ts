@@ -1,10 +1,20 @@
 import { type Cursor, Declined, RETURN, SPACE, TAB } from "./cursor.ts";
 
-/** A `:` or `#` is part of plain text unless a blank follows the one or precedes the other. */
-const PLAIN_REST = /[^\r\n:#]*(?:(?::(?=[^ \t\r\n])|(?<![ \t])#)[^\r\n:#]*)*/y;
-const PLAIN = new RegExp(/(?:[^-?:,[\]{}#&*!|>'"%@` \t\r\n]|[-?:](?=[^ \t\r\n]))/.source + PLAIN_REST.source, "y");
-const FLOW_PLAIN =
-  /(?:[^-?:,[\]{}#&*!|>'"%@` \t\r\n]|[-?:](?=[^ \t\r\n,[\]{}]))[^\r\n:#,[\]{}]*(?:(?::(?=[^ \t\r\n,[\]{}])|(?<![ \t])#)[^\r\n:#,[\]{}]*)*/y;
+const INDICATORS = "\\-?:,[\\]{}#&*!|>'\"%@`";
+
+/** Plain text up to the line's end or one of `stops`. A `:` before a blank, or a `#` after one, ends it too. */
+function plainPattern(stops: string, from: "start" | "middle"): RegExp {
+  const safe = `[^ \\t\\r\\n${stops}]`;
+  const run = `[^\\r\\n:#${stops}]*`;
+  const first = from === "start" ? `(?:[^${INDICATORS} \\t\\r\\n]|[-?:](?=${safe}))` : "";
+  return new RegExp(`${first}${run}(?:(?::(?=${safe})|(?<![ \\t])#)${run})*`, "y");
+}
+
+const PLAIN = {
+  block: plainPattern("", "start"),
+  flow: plainPattern(",[\\]{}", "start"),
+  continued: plainPattern("", "middle"),
+};
 const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^']*(?:''[^']*)*'(?!')/y;
 
 /** Line breaks with the blanks around them. The look-behind keeps a long run of blanks from being tried at each one. */
@@ -40,8 +50,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const BLOCK_HEADER = /[|>](?:[-+][1-9]?|[1-9][-+]?)?/y;
 
 /** Where the plain text at the cursor ends on this line, less trailing blanks, if such text starts there. */
-export function plainEnd(cursor: Cursor, place: "block" | "flow" | "continued"): number | undefined {
-  let end = cursor.matchEnd(place === "block" ? PLAIN : place === "flow" ? FLOW_PLAIN : PLAIN_REST, cursor.offset);
+export function plainEnd(cursor: Cursor, place: keyof typeof PLAIN): number | undefined {
+  let end = cursor.matchEnd(PLAIN[place], cursor.offset);
   if (end === undefined || end === cursor.offset) return undefined;
   while (cursor.isBlankAt(end - 1)) end--;
   return end;
