@@ -54,8 +54,9 @@ export class TypedReferences {
   #judge(target: JsonNode, expected: ObjectType): string | undefined {
     const field = followsOpenApiLayout(target) ? fieldAt(target, this.#spec.version) : undefined;
     if (field?.type !== undefined) {
-      // A value of the wrong JSON kind in the right place is a fault of that place, not of those who refer to it.
-      return field.type === expected && field.many === undefined ? undefined : describeField(field);
+      if (field.type !== expected || field.many !== undefined) return describeField(field);
+      // The entry file is walked whole, so a value of the wrong JSON kind there is reported where it stands.
+      if (isJsonObject(target.value) || target.document === this.#spec.root.document) return undefined;
     }
     const { value } = target;
     if (!isJsonObject(value)) {

@@ -40,7 +40,8 @@ export interface RuleSettings {
   readonly pathExamples?: Readonly<Record<string, Json>>;
 }
 
-export interface RuleContext<Code extends string = string> {
+/** What a rule works with. A helper that reports under no code of its own takes it without the parameter. */
+export interface RuleContext<Code extends string = never> {
   readonly spec: Spec;
   readonly version: SpecVersion;
   readonly settings: RuleSettings;

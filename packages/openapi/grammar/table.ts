@@ -211,7 +211,7 @@ export const FIELDS: Readonly<Record<ObjectType, Fields>> = {
   Xml: {
     nodeType: v32(choice("element", "attribute", "text", "cdata", "none")),
     ...each(["name", "prefix"], STRING),
-    namespace: LINK,
+    namespace: STRING,
     ...each(["attribute", "wrapped"], BOOLEAN),
   },
   SecurityScheme: {
