@@ -11,3 +11,8 @@ export function portOfServers(servers: readonly string[]): number | undefined {
 export function authority(host: string, port: number): string {
   return host.includes(":") && !host.startsWith("[") ? `[${host}]:${port}` : `${host}:${port}`;
 }
+
+/** Whether text has the form of a host name, or of an IPv4 or IPv6 address. */
+export function isHost(text: string): boolean {
+  return /^[\w.-]+$|^\[?[\da-f]*:[\da-f]*:[\da-f:.]*(?:%[\w.-]+)?\]?$/i.test(text);
+}

@@ -1,6 +1,10 @@
-import { type Spec, SpecError } from "@steadfast/openapi";
+import { type Spec, SpecError, type SpecProblem } from "@steadfast/openapi";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnoseSpecProblem } from "../diagnostics/spec_problem.ts";
+import { plural } from "../diagnostics/style.ts";
+
+/** One missing schema can break thousands of references. */
+const SHOWN_PROBLEMS = 20;
 
 /** One attempt to load a spec for serving. */
 export interface Load {
@@ -17,14 +21,23 @@ export async function loadForServing(open: () => Promise<Spec>): Promise<Load> {
   const startedAt = new Date();
   try {
     const spec = await open();
-    const diagnostics = spec.brokenReferences.map(diagnoseSpecProblem);
+    const diagnostics = diagnose(spec.brokenReferences);
     const files = spec.dependencies.filter(isLocal);
     return { spec: diagnostics.length === 0 ? spec : undefined, diagnostics, files, startedAt };
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     const files = error.files.map(({ uri }) => uri).filter(isLocal);
-    return { spec: undefined, diagnostics: error.problems.map(diagnoseSpecProblem), files, startedAt };
+    return { spec: undefined, diagnostics: diagnose(error.problems), files, startedAt };
   }
+}
+
+function diagnose(problems: readonly SpecProblem[]): Diagnostic[] {
+  const shown = problems.slice(0, SHOWN_PROBLEMS).map(diagnoseSpecProblem);
+  const left = problems.length - shown.length;
+  const notes = [`${plural(left, "more problem")} not shown; \`steadfast validate\` reports them`];
+  return shown.map((diagnostic, index) =>
+    left > 0 && index === shown.length - 1 ? { ...diagnostic, notes } : diagnostic
+  );
 }
 
 function isLocal(url: string): boolean {

@@ -1,6 +1,5 @@
 import { isJsonObject, type Json, type JsonObject, setMember, stringifyJson } from "@steadfast/json-schema";
 import type { Spec } from "@steadfast/openapi";
-import type { CheckedRequest } from "../contract/checked_request.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { HIDDEN, hideQuotations } from "./quotations.ts";
 
@@ -13,11 +12,15 @@ const CURSOR_NAME = /(?:page|next|continuation|pagination|sync)token$/;
 /** Found in every name that `CREDENTIAL_NAME` matches: a quick way to clear most queries. */
 const CREDENTIAL_HINTS = "pass|pwd|secret|token|credential|auth|cookie|signature|jwt|cv[cv]|session|key|%[^=&]*=";
 
+const JSON_TYPES: ReadonlySet<Json> = new Set(["null", "boolean", "number", "string", "array", "object"]);
+/** How a message ends when it quotes what arrived. */
+const FOUND = /, found (?!null$|true$|false$).*/s;
+
 const QUERY_PAIR = /(?<=^|[?&])([^=&?]*)=([^&]*)/g;
 /** The ways in which raw text gives a name a value: as in JSON, in a form and in XML. Each is followed by its value. */
-const NAME_IN_TEXT =
-  /["']([\w.-]{1,64})["']\s*:\s*|(?<![\w%.[\]-])([\w%.[\]-]{1,128})=|<([\w.:-]{1,64})[^<>/]{0,256}>/g;
-const VALUE_IN_JSON = /"(?:[^"\\]|\\.)*"?|'[^']*'?|\[[^\]]*\]?|\{[^}]*\}?|[^,}\s]*/y;
+const NAME_IN_TEXT = /["']([\w.-]{1,64})["']\s*:\s*|(?<![\w%.[\]-])([\w%.[\]-]{1,128})=|<([\w.:-]{1,64})>/g;
+/** Text that was not parsed cannot be trusted to say where a collection ends, so one takes all the rest with it. */
+const VALUE_IN_JSON = /"(?:[^"\\]|\\.)*"?|'[^']*'?|[[{].*|[^,}\s]*/sy;
 const VALUE_IN_FORM = /"[^"]*"?|[^&;\s`]*/y;
 const VALUE_IN_XML = /(?:<!\[CDATA\[)?[^<]*/y;
 
@@ -75,26 +78,19 @@ export class Mask {
   }
 
   /** A diagnostic about a request, less the credentials that it quotes. */
-  diagnostic(diagnostic: Diagnostic, checked: CheckedRequest): Diagnostic {
-    const { path = "", actual, primary, attribution } = diagnostic;
-    const secrets: Json[] = [];
-    let shown = actual;
-    if (actual !== undefined && canBeSecret(actual) && this.#isSecretPath(path) && !isNameOf(path, actual)) {
-      secrets.push(actual);
-      shown = HIDDEN;
-    } else if (actual !== undefined) {
-      shown = typeof actual === "string" ? this.text(actual) : this.value(actual, secrets);
-    }
-    if (path.startsWith("header.") && this.#isSecretPath(path)) {
-      const name = path.slice("header.".length).toLowerCase();
-      for (const [sent, value] of checked.request.headers) if (sent === name) secrets.push(value);
-    }
+  diagnostic(diagnostic: Diagnostic): Diagnostic {
+    const { path = "", message, actual, primary, attribution } = diagnostic;
+    const isSecret = actual !== undefined && canBeSecret(actual) && this.#isSecretPath(path);
+    const hides = isSecret && !isNameOf(path, actual) && !JSON_TYPES.has(actual);
+    const secrets: Json[] = hides ? [actual] : [];
+    const shown = typeof actual === "string" ? this.text(actual) : actual && this.value(actual, secrets);
     const quotable = secrets.map((secret) => typeof secret === "string" ? secret : stringifyJson(secret));
     const hide = (text: string): string => hideQuotations(this.text(text), quotable);
     return {
       ...diagnostic,
-      message: hide(diagnostic.message),
-      actual: shown,
+      // `actual` may be only the type or the start of what the message goes on to quote.
+      message: hide(isSecret && !isNameOf(path, actual) ? message.replace(FOUND, `, found ${HIDDEN}`) : message),
+      actual: hides ? HIDDEN : shown,
       help: diagnostic.help && hide(diagnostic.help),
       notes: diagnostic.notes?.map(hide),
       primary: primary && { ...primary, label: primary.label && hide(primary.label) },

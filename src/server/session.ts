@@ -115,7 +115,7 @@ export class Session {
       return;
     }
     if (isUnrouted) this.#unroutedIssues++;
-    const { code, severity, category, message, attribution } = mask.diagnostic(diagnostic, checked);
+    const { code, severity, category, message, attribution } = mask.diagnostic(diagnostic);
     const issue = { code, severity, category, method, path, message: message.slice(0, KEPT_LENGTH), attribution };
     // A slice of a string keeps the whole alive, and here the whole may be a request's body.
     this.#issues.set(key, structuredClone({ ...issue, count: 1 }));

@@ -42,8 +42,7 @@ export class FileWatcher {
 function stampOf(url: string, readAt?: Date): string {
   try {
     const { ino, size, mtime, ctime } = Deno.statSync(new URL(url));
-    const writtenAt = ctime ?? mtime;
-    if (readAt !== undefined && writtenAt !== null && writtenAt > readAt) return STALE;
+    if (readAt !== undefined && mtime !== null && mtime > readAt) return STALE;
     return `${ino} ${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
   } catch (error) {
     // Missing or out of reach is one more state of the file; loading reports the cause.

@@ -2,7 +2,7 @@ import type { Spec } from "@steadfast/openapi";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../../diagnostics/render/text.ts";
 import type { Limits } from "../../limits.ts";
-import { DEFAULT_PORT, portOfServers } from "../../server/address.ts";
+import { DEFAULT_PORT, isHost, portOfServers } from "../../server/address.ts";
 import { App } from "../../server/app.ts";
 import { listen, type Listener, ListenError } from "../../server/listen.ts";
 import { loadForServing } from "../../server/load.ts";
@@ -38,6 +38,10 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
   const view = settings.get("interactive") ? await createView(settings, options.limits) : undefined;
   const observer: Observer = view ?? log;
   const app = new App(spec, { mock: options, corsOrigins: settings.get("cors") }, observer);
+  if (settings.get("auto-reload")) {
+    if (argument === "-" || load.files.length === 0) await warn("`--auto-reload` needs a spec in a file", settings);
+    else (await import("../../server/reload.ts")).reloadOnChange(load, open, app, observer);
+  }
   const stopped = stopSignal();
   const listener = listenAsSet(app, spec, settings);
   outliveFailures(observer);
@@ -49,10 +53,6 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
   ];
   if (view === undefined) {
     log.startup({ spec, url, rejectOnSdkError: options.rejectOnSdkError, phases, memory: Deno.memoryUsage() });
-  }
-  if (settings.get("auto-reload")) {
-    if (argument === "-" || load.files.length === 0) await warn("`--auto-reload` needs a spec in a file", settings);
-    else (await import("../../server/reload.ts")).reloadOnChange(load, open, app, observer);
   }
 
   await (view?.show(`${spec.title} ${url}`, stopped) ?? stopped);
@@ -86,10 +86,15 @@ async function createView(settings: Settings, limits: Limits): Promise<TerminalV
 }
 
 function listenAsSet(app: App, spec: Spec, settings: Settings): Listener {
+  const host = settings.get("host");
+  if (!isHost(host)) {
+    const help = "write it without a scheme or a port, as in `--host 127.0.0.1 --port 4010`";
+    throw new UsageError(`\`--host\` takes a name or an address, found \`${host}\``, help);
+  }
   const given = settings.get("port");
   const declared = portOfServers(spec.servers);
   try {
-    return listen(settings.get("host"), given ?? declared ?? DEFAULT_PORT, app.fetch);
+    return listen(host, given ?? declared ?? DEFAULT_PORT, app.fetch);
   } catch (error) {
     if (!(error instanceof ListenError)) throw error;
     if (error.part === "host") throw new UsageError(error.message, "give `--host` a name or address of this machine");

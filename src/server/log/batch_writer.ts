@@ -21,6 +21,8 @@ export class BatchWriter {
   #gathered = "";
   #queue: Uint8Array[] = [];
   #queuedBytes = 0;
+  /** What is left of the batch that is being written. */
+  #unsent: Uint8Array = new Uint8Array();
   #draining: Promise<void> | undefined;
   /** Lines dropped since the log last said so. */
   #gap = 0;
@@ -51,12 +53,11 @@ export class BatchWriter {
     this.#isClosed = true;
     this.#enqueue();
     if (!await this.#drainsSoon()) this.#dropQueued();
-    const untold = this.#gap;
+    const atRisk = this.#gap + countLines(this.#unsent) + countLines(encoder.encode(lastWords));
     this.#gathered = this.#takeGapNotice() + lastWords;
     this.#enqueue();
-    const lastLines = this.#queue.reduce((sum, bytes) => sum + countLines(bytes), 0);
     this.#draining ??= this.#drain();
-    return await this.#drainsSoon() && !this.#isBroken ? 0 : untold + lastLines;
+    return await this.#drainsSoon() && !this.#isBroken ? 0 : atRisk;
   }
 
   #enqueue(): void {
@@ -81,10 +82,10 @@ export class BatchWriter {
   }
 
   async #send(bytes: Uint8Array): Promise<void> {
-    let rest = bytes;
-    while (rest.length > 0 && !this.#isBroken) {
+    this.#unsent = bytes;
+    while (this.#unsent.length > 0 && !this.#isBroken) {
       try {
-        rest = rest.subarray(await this.#sink.write(rest));
+        this.#unsent = this.#unsent.subarray(await this.#sink.write(this.#unsent));
       } catch (error) {
         if (!(error instanceof Error)) throw error;
         // A full pipe in non-blocking mode will have room again; a closed pipe or a full disk is the log's end.
@@ -92,7 +93,8 @@ export class BatchWriter {
         else this.#isBroken = true;
       }
     }
-    this.#gap += countLines(rest);
+    this.#gap += countLines(this.#unsent);
+    this.#unsent = new Uint8Array();
   }
 
   #dropQueued(): void {

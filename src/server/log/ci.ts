@@ -22,7 +22,7 @@ export class CiFormat implements LogFormat {
     return joinLines([
       plain(`${checked.request.method} ${checked.path} -> ${status} (${diagnostics.length} diagnostics)`),
       ...diagnostics.map((diagnostic) => {
-        const { severity, code, category, path, message } = mask.diagnostic(diagnostic, checked);
+        const { severity, code, category, path, message } = mask.diagnostic(diagnostic);
         return annotation(severity, `STEADY ${code} [${category}] ${path ?? checked.path}: ${message}`);
       }),
     ]);

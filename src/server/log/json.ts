@@ -50,7 +50,7 @@ export class JsonFormat implements LogFormat {
       if (body.request !== undefined) request.body = body.request;
       if (body.response !== undefined) response.body = body.response;
     }
-    const logged = diagnostics.map((diagnostic) => diagnosticToJson(mask.diagnostic(diagnostic, checked)));
+    const logged = diagnostics.map((diagnostic) => diagnosticToJson(mask.diagnostic(diagnostic)));
     return this.#line("request", { request, response, diagnostics: logged });
   }
 

@@ -69,11 +69,10 @@ export class TextFormat implements LogFormat {
 
   #details(exchange: Exchange, mask: Mask): string {
     const { level, bodies, maxBodyLength } = this.#options;
-    const { checked } = exchange;
     const body = bodies || level === "full" ? loggedBodies(exchange, mask, maxBodyLength) : undefined;
     const showsHeaders = level !== "summary";
     return joinLines([
-      ...this.#section("Request", showsHeaders ? mask.headers(checked.request.headers) : {}, body?.request),
+      ...this.#section("Request", showsHeaders ? mask.headers(exchange.checked.request.headers) : {}, body?.request),
       ...this.#section("Response", showsHeaders ? loggedResponseHeaders(exchange, mask) : {}, body?.response),
       ...this.#diagnostics(exchange, mask),
     ]);
@@ -86,11 +85,11 @@ export class TextFormat implements LogFormat {
     return lines.length === 0 ? [] : [`  ${bold(`${title}:`)}`, ...lines];
   }
 
-  #diagnostics({ checked, diagnostics }: Exchange, mask: Mask): string[] {
+  #diagnostics({ diagnostics }: Exchange, mask: Mask): string[] {
     const { level } = this.#options;
     const shown = diagnostics.toSorted((a, b) => SEVERITY_RANK[a.severity] - SEVERITY_RANK[b.severity])
       .slice(0, level === "summary" ? SUMMARY_DIAGNOSTICS : undefined)
-      .map((diagnostic) => mask.diagnostic(diagnostic, checked));
+      .map((diagnostic) => mask.diagnostic(diagnostic));
     const lines = shown.map((diagnostic) => this.#render(level === "full" ? withReasoning(diagnostic) : diagnostic));
     const left = diagnostics.length - shown.length;
     if (left > 0) lines.push(this.#paint.dim(`... and ${left} more; \`--log-level details\` shows them all\n`));
