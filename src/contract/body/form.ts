@@ -1,0 +1,111 @@
+import { type JsonObject, type Outline, outlineOf, type SchemaEngine, setMember } from "@steadfast/json-schema";
+import type { MediaType } from "@steadfast/openapi";
+import { clip, nounOf, pathOf, type Subject } from "../blame/subject.ts";
+import { formNotation, queryNotation } from "../codes/http.ts";
+import type { Field } from "../decode/field.ts";
+import { FieldReader } from "../decode/field_reader.ts";
+import { type Declared, FieldSet, type SortedFields } from "../decode/field_set.ts";
+import { FieldTree } from "../decode/field_tree.ts";
+import { fitsNotation, type Notation, notationOf, notationSample, parseSteps } from "../decode/notation.ts";
+import { FormatCache } from "../format_cache.ts";
+import type { Formats } from "../options.ts";
+import { reportBrokenEscape } from "../parameters/value.ts";
+import type { RequestCheck } from "../request_check.ts";
+
+/** Reads the fields of a urlencoded or multipart form, or of a whole query string, as one object. */
+export class FormDecoder {
+  readonly #media: MediaType;
+  readonly #subject: Subject;
+  readonly #outline: Outline;
+  readonly #declared: FormatCache<FieldSet<Declared>>;
+
+  constructor(engine: SchemaEngine, media: MediaType, location: "body" | "query") {
+    this.#media = media;
+    this.#subject = { location };
+    this.#outline = outlineOf(engine, media.schema);
+    this.#declared = new FormatCache((formats) =>
+      new FieldSet(this.#outline.propertyNames.map((name) => this.#declare(name, formats)))
+    );
+  }
+
+  /** Decodes and checks the fields. Gives `undefined` when they are too miswritten for a check to mean anything. */
+  check(fields: readonly Field[], formats: Formats, check: RequestCheck): JsonObject | undefined {
+    const sorted = this.#declared.get(formats).sort(fields, check.limits.nesting);
+    if (this.#reportMiswritten(sorted, formats, check)) return undefined;
+    const reader = new FieldReader(check.limits.nesting);
+    const value: JsonObject = {};
+    for (const [{ name, outline, notation }, tree] of sorted.owned) {
+      setMember(value, name, reader.read(tree, outline, notation));
+    }
+    const notation = notationOf(undefined, true, formats);
+    for (const [name, tree] of this.#nestUndeclared(sorted.undeclared, notation, check.limits.nesting)) {
+      setMember(value, name, reader.read(tree, this.#outline.member(name), notation));
+    }
+    const { schema } = this.#media;
+    if (schema !== undefined && this.#outline.allows("object")) {
+      check.inspect({ subject: this.#subject, schema, value, files: reader.files });
+    }
+    return value;
+  }
+
+  #declare(name: string, formats: Formats): Declared {
+    const encoding = this.#media.encoding.get(name);
+    const outline = this.#outline.member(name);
+    const notation = notationOf(encoding?.style, encoding?.explode ?? true, formats);
+    // OpenAPI's versions disagree on whether an object with no `style` is JSON or spread out. Both are taken where
+    // the spread members could not pass as extra fields.
+    const mustBeFound = this.#outline.requires(name) || this.#outline.keyword("additionalProperties")?.value === false;
+    const maySpread = notation.object === "json" && mustBeFound && outline.propertyNames.length > 0;
+    return {
+      name,
+      outline,
+      notation,
+      spread: outline.declares("object") && (notation.object === "flat" || maySpread),
+      notationIsOpen: encoding?.style === undefined && formats.array === "auto" && formats.object === "auto",
+    };
+  }
+
+  /** Additional properties nest just as declared ones do. */
+  #nestUndeclared(trees: ReadonlyMap<string, FieldTree>, notation: Notation, nesting: number): Map<string, FieldTree> {
+    const root = new FieldTree();
+    for (const [name, { fields }] of trees) {
+      const end = name.search(/(?<!^)[[.]/);
+      const steps = end === -1 ? undefined : parseSteps(name.slice(end));
+      const first = name.slice(0, end);
+      const nests = steps !== undefined && steps.length <= nesting && this.#outline.property(first) === undefined &&
+        fitsNotation(steps, notation, this.#outline.member(first));
+      for (const field of fields) root.add(field, nests ? [first, ...steps.map((step) => step.key)] : [name]);
+    }
+    return root.members;
+  }
+
+  #reportMiswritten(sorted: SortedFields<Declared>, formats: Formats, check: RequestCheck): boolean {
+    const { location } = this.#subject;
+    const miswritten = new Map(sorted.miswritten);
+    let isBroken = false;
+    for (const [owner, { fields: [plain], brokenEscape = "" }] of sorted.owned) {
+      if (reportBrokenEscape({ location, name: owner.name }, brokenEscape, check.findings)) isBroken = true;
+      const needsBrackets = formats.array === "brackets" && isOnlyArray(owner.outline) && !owner.name.endsWith("[]");
+      if (needsBrackets && plain !== undefined && plain.part?.essence !== "application/json") {
+        miswritten.set(owner, plain);
+      }
+    }
+    for (const [{ name, notation, outline }, field] of miswritten) {
+      const sample = notationSample(name, notation, outline);
+      check.findings.add(location === "body" ? formNotation : queryNotation, () => ({
+        message: `${nounOf({ location, name })} must be written as \`${sample}\`, found \`${clip(field.name)}\``,
+        path: pathOf({ location, name }),
+        expected: sample,
+        actual: clip(field.name),
+        primary: { at: outline.schemas[0] ?? this.#media.node, part: "key", label: "declared here" },
+        help: "write the field in that notation, or set the one that the API reads",
+      }));
+    }
+    return isBroken || miswritten.size > 0;
+  }
+}
+
+function isOnlyArray(outline: Outline): boolean {
+  return outline.declares("array") &&
+    !(["string", "integer", "boolean", "object"] as const).some((type) => outline.allows(type));
+}

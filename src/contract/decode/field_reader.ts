@@ -1,0 +1,127 @@
+import {
+  type Json,
+  type JsonObject,
+  JsonSyntaxError,
+  type Outline,
+  parseJson,
+  setMember,
+} from "@steadfast/json-schema";
+import { clip } from "../blame/subject.ts";
+import { MalformedContentError } from "../body/malformed.ts";
+import { mediaKind } from "../media_type.ts";
+import { formDecode } from "../percent.ts";
+import { alternatingPairs, bestReading, coerceItems, coerceMembers, coerceScalar, takesScalar } from "./coerce.ts";
+import type { Field, PartContent } from "./field.ts";
+import type { FieldTree } from "./field_tree.ts";
+import { delimiterOf, isIndex, type Notation } from "./notation.ts";
+
+/** Turns the fields of one message into values, guided by their schemas. */
+export class FieldReader {
+  /** The texts that stand in for uploaded files. A schema has nothing to say about their length or format. */
+  readonly files: Set<string> = new Set();
+  readonly #nesting: number;
+
+  constructor(nesting: number) {
+    this.#nesting = nesting;
+  }
+
+  read(tree: FieldTree, outline: Outline, notation: Notation): Json {
+    const { fields, members, appended } = tree;
+    if (members.size === 0 && appended.length === 0) return this.#readFields(fields, outline, notation);
+    const indexed = [...members.keys()].every(isIndex);
+    if (!indexed || (appended.length === 0 && !outline.declares("array"))) {
+      const object: JsonObject = {};
+      for (const [key, member] of members) setMember(object, key, this.read(member, outline.member(key), notation));
+      return object;
+    }
+    const items = [...members].sort(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item).concat(appended);
+    return [
+      ...this.#readItems(fields, outline, notation),
+      ...items.map((item, index) => this.read(item, outline.item(index), notation)),
+    ];
+  }
+
+  /** The value of all the fields that share one name. */
+  #readFields(fields: readonly Field[], outline: Outline, notation: Notation): Json {
+    const [field] = fields;
+    if (field === undefined || fields.length > 1) return this.#readItems(fields, outline, notation);
+    const whole = this.#readOne(field, outline, notation);
+    if (!outline.declares("array") || Array.isArray(whole)) return whole;
+    const items = this.#readItems(fields, outline, notation);
+    if (takesScalar(outline)) return bestReading(outline, whole, items);
+    // `ids=` is the only way to send an empty list, and is also a list of one empty string.
+    if (field.text === "" && field.part === undefined) return bestReading(outline, items, [], whole);
+    // A lone item may hold the delimiter as data.
+    return bestReading(outline, items, [this.#readOne(field, outline.item(), notation)], whole);
+  }
+
+  #readItems(fields: readonly Field[], outline: Outline, notation: Notation): Json[] {
+    const delimiter = delimiterOf(notation.array);
+    if (delimiter !== undefined && outline.declares("array") && fields.every((field) => field.part === undefined)) {
+      return coerceItems(outline, fields.flatMap((field) => splitField(field, delimiter)));
+    }
+    const item = (index: number): Outline => outline.declares("array") ? outline.item(index) : outline;
+    return fields.map((field, index) => this.#readOne(field, item(index), notation));
+  }
+
+  #readOne(field: Field, outline: Outline, notation: Notation): Json {
+    if (field.part !== undefined) return this.#readPart(field, field.part, outline, notation);
+    const scalar = coerceScalar(outline, field.text);
+    const structured = this.#readStructure(field, outline, notation);
+    if (structured === undefined) return scalar;
+    return takesScalar(outline) ? bestReading(outline, scalar, structured) : structured;
+  }
+
+  /** An object or a list that is packed into one value. */
+  #readStructure(field: Field, outline: Outline, notation: Notation): Json | undefined {
+    const delimiter = delimiterOf(notation.object);
+    if (delimiter !== undefined && outline.declares("object")) {
+      const pairs = alternatingPairs(field.text === "" ? [] : splitField(field, delimiter));
+      return pairs && coerceMembers(outline, pairs);
+    }
+    const opening = notation.object === "json" ? field.text.trimStart()[0] : undefined;
+    if (!(opening === "{" && outline.declares("object")) && !(opening === "[" && outline.declares("array"))) {
+      return undefined;
+    }
+    try {
+      return parseJson(field.text, { nesting: this.#nesting });
+    } catch (error) {
+      // Nothing said that it was JSON, so it stays text, and the schema reports that.
+      if (error instanceof JsonSyntaxError) return undefined;
+      throw error;
+    }
+  }
+
+  #readPart(field: Field, part: PartContent, outline: Outline, notation: Notation): Json {
+    const isFile = part.filename !== undefined &&
+      (outline.declares("array") ? outline.item() : outline).allows("string");
+    if (!isFile && !isBinary(outline) && part.essence !== undefined && mediaKind(part.essence) === "json") {
+      try {
+        return parseJson(field.text, { nesting: this.#nesting });
+      } catch (error) {
+        if (!(error instanceof JsonSyntaxError)) throw error;
+        if (!outline.declares("array") || !outline.item().allows("string")) {
+          const reason = `not valid multipart: part \`${clip(field.name)}\` is not JSON: ${error.message}`;
+          throw new MalformedContentError(reason, { cause: error });
+        }
+      }
+    } else if (!outline.allows("string") && !outline.allows("object") && !outline.allows("array")) {
+      return this.#readOne({ name: field.name, text: field.text }, outline, notation);
+    }
+    const standIn = part.filename ? `<file ${part.filename}>` : "<file>";
+    this.files.add(standIn);
+    return standIn;
+  }
+}
+
+/** Whether a schema describes raw bytes rather than a value. */
+export function isBinary(outline: Outline): boolean {
+  if (outline.declares("object") || outline.declares("array")) return false;
+  return outline.keyword("format")?.value === "binary" || outline.keyword("type")?.value === "file" ||
+    (outline.keyword("contentMediaType") !== undefined && outline.keyword("contentEncoding") === undefined);
+}
+
+/** Where plain commas were sent, an encoded one is data. Other delimiters are always encoded, so cannot be. */
+function splitField({ text, encoded }: Field, delimiter: string): string[] {
+  return delimiter === "," && encoded?.includes(",") ? encoded.split(",").map(formDecode) : text.split(delimiter);
+}

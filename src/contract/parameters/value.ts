@@ -1,0 +1,87 @@
+import { type Json, JsonSyntaxError, type Outline, parseJson } from "@steadfast/json-schema";
+import type { Parameter } from "@steadfast/openapi";
+import { clip, nounOf, pathOf, type Subject } from "../blame/subject.ts";
+import { brokenPercentEncoding, missingHeader, missingQueryParameter } from "../codes/http.ts";
+import { missingProperty, pathParameterType, queryParameterType, wrongType } from "../codes/shape.ts";
+import { coerceScalar, takesScalar } from "../decode/coerce.ts";
+import type { Findings } from "../findings.ts";
+import { mediaKind, parseMediaType } from "../media_type.ts";
+import { hasBrokenEscape } from "../percent.ts";
+import type { RequestCheck } from "../request_check.ts";
+
+/** A parameter, ready to be checked. */
+export interface PreparedParameter {
+  readonly parameter: Parameter;
+  readonly subject: Subject;
+  readonly outline: Outline;
+}
+
+/** Checks a decoded value and hands it back. */
+export function inspectParameter({ parameter, subject }: PreparedParameter, value: Json, check: RequestCheck): Json {
+  if (parameter.schema !== undefined) check.inspect({ subject, schema: parameter.schema, value });
+  return value;
+}
+
+/** Reads and checks a parameter that is described by `content`. Gives `undefined` if it cannot be read. */
+export function checkContentParameter(
+  prepared: PreparedParameter,
+  text: string,
+  check: RequestCheck,
+): Json | undefined {
+  const { parameter, subject, outline } = prepared;
+  const type = parseMediaType(parameter.content?.name ?? "");
+  if (type === undefined || mediaKind(type.essence) !== "json") {
+    return takesScalar(outline) ? inspectParameter(prepared, coerceScalar(outline, text), check) : text;
+  }
+  try {
+    return inspectParameter(prepared, parseJson(text, check.limits), check);
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError)) throw error;
+    const { location } = subject;
+    const verdict = location === "path" ? pathParameterType : location === "query" ? queryParameterType : wrongType;
+    check.findings.add(verdict, () => ({
+      message: `${nounOf(subject)} must be JSON: ${error.message}`,
+      path: pathOf(subject),
+      expected: type.essence,
+      actual: clip(text),
+      primary: { at: parameter.content?.node ?? parameter.node, part: "key", label: "declared as JSON here" },
+      help: "serialise the value as JSON",
+    }));
+    return undefined;
+  }
+}
+
+/** Reports a parameter that is absent, if it is required. `sentInstead` is an undeclared name that resembles it. */
+export function reportAbsent(
+  { parameter, subject }: PreparedParameter,
+  findings: Findings,
+  sentInstead?: string,
+): void {
+  if (!parameter.required) return;
+  const { location } = subject;
+  const verdict = location === "query"
+    ? missingQueryParameter
+    : location === "header"
+    ? missingHeader
+    : missingProperty;
+  findings.add(verdict, () => ({
+    message: `${subject.name === undefined ? "the required query" : `required ${nounOf(subject)}`} is missing`,
+    path: pathOf(subject),
+    primary: { at: parameter.node.child("required"), label: "required here" },
+    help: sentInstead === undefined
+      ? `send \`${parameter.name}\`, or make it optional in the spec`
+      : `the request has \`${clip(sentInstead)}\`; did you mean \`${parameter.name}\`?`,
+  }));
+}
+
+/** Reports text with a stray `%`, and says whether it did. */
+export function reportBrokenEscape(subject: Subject, encoded: string, findings: Findings): boolean {
+  if (!hasBrokenEscape(encoded)) return false;
+  findings.add(brokenPercentEncoding, () => ({
+    message: `${nounOf(subject)} has a \`%\` that two hex digits do not follow`,
+    path: pathOf(subject),
+    actual: clip(encoded),
+    help: "percent-encode the value, so that `%` becomes `%25`",
+  }));
+  return true;
+}

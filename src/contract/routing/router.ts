@@ -1,0 +1,67 @@
+import type { Spec } from "@steadfast/openapi";
+import type { Field } from "../decode/field.ts";
+import { normalizeSegment } from "../percent.ts";
+import { nearbyRoute } from "./nearby.ts";
+import { Branch, type Route } from "./tree.ts";
+
+/** A route that fits, with the still-encoded text of each of its variables. */
+export interface RouteMatch {
+  readonly route: Route;
+  readonly values: readonly string[];
+}
+
+/** Finds the operation for a request, at its bare path and under each server's base path. */
+export class Router {
+  readonly #root = new Branch();
+
+  constructor(spec: Spec) {
+    const shared = basePaths(spec.servers);
+    for (const operation of spec.operations) {
+      const bases = operation.ownServers.length === 0 ? shared : basePaths([...operation.ownServers, ...spec.servers]);
+      for (const base of bases) this.#root.add(operation, base);
+    }
+  }
+
+  match(method: string, path: string, query: readonly Field[]): RouteMatch | undefined {
+    let best: RouteMatch | undefined;
+    this.#root.search(segmentsOf(path), (branch, values) => {
+      for (const route of branch.routes) {
+        if (route.operation.method !== method || (best !== undefined && best.route.rank >= route.rank)) continue;
+        if (hasQueryOf(route, query)) best = { route, values: [...values] };
+      }
+    });
+    return best;
+  }
+
+  /** Every route at a path, whatever its method. */
+  routesAt(path: string, query: readonly Field[]): Route[] {
+    const routes: Route[] = [];
+    this.#root.search(segmentsOf(path), (branch) => routes.push(...branch.routes));
+    return routes.filter((route) => hasQueryOf(route, query)).sort((a, b) => b.rank - a.rank);
+  }
+
+  /** The route that a path without one was probably meant for. */
+  nearest(method: string, path: string): Route | undefined {
+    return nearbyRoute(this.#root, method, segmentsOf(path));
+  }
+}
+
+function segmentsOf(path: string): string[] {
+  const segments = path.slice(1).split("/");
+  return path.includes("%") ? segments.map(normalizeSegment) : segments;
+}
+
+function hasQueryOf(route: Route, query: readonly Field[]): boolean {
+  return route.query.every(({ name, text }) =>
+    query.some((sent) => sent.name === name && (sent.text === text || text === "" || /^\{.*\}$/.test(text)))
+  );
+}
+
+/** The distinct paths of server URLs, which may be relative, after the bare path. */
+function basePaths(servers: readonly string[]): string[] {
+  const paths = servers.map((url) => {
+    const path = url.replace(/^(?:[^/]*\/\/[^/]*|[^/]*)/, "").replace(/[?#].*/s, "");
+    return path.split("/").filter((segment) => segment !== "").map((segment) => `/${segment}`).join("");
+  });
+  return [...new Set(["", ...paths])];
+}
