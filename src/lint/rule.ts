@@ -30,6 +30,8 @@ export interface Finding<Code extends string = string> extends Label {
   readonly help?: string;
   readonly notes?: readonly string[];
   readonly fix?: Fix;
+  /** Where `at` is a span of text, the object around it, whose `x-lint-ignore` counts. */
+  readonly within?: JsonNode;
 }
 
 /** The settings that some rules read. */

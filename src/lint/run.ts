@@ -74,11 +74,11 @@ function chosenSeverity(names: readonly string[], severities: Severities): Sever
 }
 
 function diagnose(finding: Finding, rule: Rule, spec: Spec, severities: Severities): LintDiagnostic | undefined {
-  const { at, part, label, code = Object.keys(rule.codes)[0] ?? "", ...text } = finding;
+  const { at, part, label, within, code = Object.keys(rule.codes)[0] ?? "", ...text } = finding;
   const names = namesOf(rule, code);
   const severity = chosenSeverity(names, severities) ?? rule.codes[code]?.severity;
   if (severity === undefined) throw new Error(`rule ${rule.name} reported ${code}, which is not one of its codes`);
-  if (severity === "off" || isIgnored(at, names)) return undefined;
+  if (severity === "off" || isIgnored(within ?? at, names)) return undefined;
   const twin = spec.version === "2.0" ? rule.aliases?.find((alias) => alias.startsWith("oas2-")) : undefined;
   return { code, name: twin ?? rule.name, severity, category: "spec-issue", ...text, primary: { at, part, label } };
 }

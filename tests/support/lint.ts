@@ -17,7 +17,7 @@ export type Sample = string | {
   readonly edits?: readonly string[];
 };
 
-const MARKER = /# (E\d{4}) ?([^#]*?)(?= # E\d{4}|$)/g;
+const MARKER = /# (E\d{4}) ?(.*?)(?= # E\d{4}|$)/g;
 
 function dedent(text: string): string {
   const indent = /^ *(?=\S)/m.exec(text)?.[0] ?? "";

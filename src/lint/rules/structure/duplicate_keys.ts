@@ -1,3 +1,4 @@
+import { JsonNode } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
 
 export const duplicateKeys: Rule = defineRule({
@@ -32,10 +33,11 @@ export const duplicateKeys: Rule = defineRule({
     finish() {
       // The loader refuses a YAML file with such a key, unless it is told to read past them.
       for (const file of spec.files) {
-        for (const { key, first, second, equal } of file.duplicateKeys()) {
+        for (const { key, tokens, first, second, equal } of file.duplicateKeys()) {
           report({
             message: `key \`${key}\` is written twice in one object`,
             at: second,
+            within: JsonNode.root(file).descendant(tokens.slice(0, -1)),
             label: "written again here",
             related: [{ at: first, label: "first written here" }],
             help: equal ? "remove one of the two" : "merge the two values, or rename one key",

@@ -1,3 +1,5 @@
+import { JsonNode } from "@steadfast/json-schema";
+import type { SpecProblem } from "@steadfast/openapi";
 import { defineRule, type Rule } from "../../rule.ts";
 import { reportProblems } from "./spec_problems.ts";
 
@@ -30,7 +32,9 @@ export const invalidRef: Rule = defineRule({
     finish() {
       const { brokenReferences, unreadExamples } = context.spec;
       reportProblems(brokenReferences.filter(({ kind }) => kind !== "unreadable"), "E1004", context);
-      reportProblems(unreadExamples, "E1106", context);
+      // An example on the web is as a rule not fetched, which is no fault of the spec.
+      const isOnWeb = ({ at }: SpecProblem): boolean => at instanceof JsonNode && /^https?:/i.test(at.string ?? "");
+      reportProblems(unreadExamples.filter((problem) => !isOnWeb(problem)), "E1106", context);
     },
   }),
 });
