@@ -87,6 +87,7 @@ for (const [reader, ending] of [["the quick reader", ""], ["js-yaml", "z: !!str 
   Deno.test(`${reader} lets written keys win over merged ones, and earlier merges over later`, async () => {
     const value = await valueOf("a: &a {x: 1, y: 1, z: 1}\nb: &b {z: 2, w: 2}\nc: {x: 3, <<: [*a, *b], y: 3}");
     assert.deepEqual(value.c, { x: 3, y: 3, z: 1, w: 2 });
+    assert.match(await faultOf(`a: {x: 1, <<: {y: 1}, x: 2}\n${ending}`), /duplicate key `x`/);
   });
 
   Deno.test(`${reader} names both places of a duplicate key`, async () => {
@@ -124,6 +125,11 @@ for (const [reader, ending] of [["the quick reader", ""], ["js-yaml", "z: !!str 
 
 Deno.test("JSON nested 50,000 deep is stopped at the limit", async () => {
   assert.match(await faultOf("[".repeat(50_000) + "]".repeat(50_000)), /^spec:1:257 .*limit of 256 levels/);
+});
+
+Deno.test("a token too long for a regular expression is still read", async () => {
+  const text = "x:".repeat(10_000_000) + "x";
+  assert.ok(Object((await parse(`a: ${text}`)).value).a === text);
 });
 
 Deno.test("rarer YAML is read too", async () => {

@@ -41,7 +41,12 @@ export class Cursor {
   /** Where a sticky pattern's match at `start` ends, if it matches. */
   matchEnd(pattern: RegExp, start: number): number | undefined {
     pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : undefined;
+    try {
+      return pattern.test(this.text) ? pattern.lastIndex : undefined;
+    } catch (error) {
+      // Millions of repetitions in one match fill the engine's stack.
+      throw error instanceof RangeError ? new Declined() : error;
+    }
   }
 
   /** The offset after the spaces at `offset`. */

@@ -15,8 +15,8 @@ import { plainValue } from "./scalar.ts";
 
 const ABSENT = -1;
 const CORE_TAG = /^!(?:!|<tag:yaml\.org,2002:)(\w+)>?$/;
-/** What stands between the last value of a flow collection and its closing bracket, and that bracket. */
-const FLOW_END = /(?:[\s,:?]|#[^\r\n]*(?![^\r\n]))*[\]}]/y;
+/** What may stand between the last value of a flow collection and its closing bracket. */
+const FLOW_FILLER = /[\s,:?]+|#[^\r\n]*/y;
 
 /**
  * Reads any YAML with js-yaml, and passes its one document to a sink.
@@ -104,8 +104,11 @@ class EventRelay {
   #close(): void {
     const collection = this.#open.pop();
     if (collection === undefined) return;
-    FLOW_END.lastIndex = this.#offset;
-    if (collection.bracketed && FLOW_END.test(this.#text)) this.#offset = FLOW_END.lastIndex;
+    if (collection.bracketed) {
+      let bracket = FLOW_FILLER.lastIndex = this.#offset;
+      while (FLOW_FILLER.test(this.#text)) bracket = FLOW_FILLER.lastIndex;
+      this.#offset = bracket + 1;
+    }
     this.#sink.close(this.#offset);
   }
 

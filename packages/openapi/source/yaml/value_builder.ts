@@ -16,8 +16,8 @@ interface Frame {
   height: number;
   /** The key whose value comes next; `undefined` for `<<`. */
   key: string | undefined;
-  /** Keys that came from `<<`, which a written key may replace. */
-  merged: Set<string> | undefined;
+  /** The keys that are written in it, kept once `<<` has brought others, which they may replace. */
+  written: Set<string> | undefined;
 }
 
 interface Anchored {
@@ -60,7 +60,7 @@ export class ValueBuilder implements Sink {
       countBefore: this.#count++,
       height: 1,
       key: undefined,
-      merged: undefined,
+      written: undefined,
     };
     this.#pendingAnchor = undefined;
   }
@@ -80,11 +80,15 @@ export class ValueBuilder implements Sink {
     if (frame === undefined) return;
     if (this.#pendingAnchor !== undefined) this.#anchorScalar(name, 1);
     frame.key = name;
-    if (Object.hasOwn(frame.value, name) && !frame.merged?.delete(name)) this.hasRepeatedKey = true;
+    if (frame.written?.has(name) ?? Object.hasOwn(frame.value, name)) this.hasRepeatedKey = true;
+    frame.written?.add(name);
   }
 
   mergeKey(): void {
-    if (this.#frame !== undefined) this.#frame.key = undefined;
+    const frame = this.#frame;
+    if (frame === undefined) return;
+    frame.key = undefined;
+    frame.written ??= new Set(Object.keys(frame.value));
   }
 
   scalar(value: Json, start: number): void {
@@ -129,18 +133,16 @@ export class ValueBuilder implements Sink {
     if (height >= frame.height) frame.height = height + 1;
     if (Array.isArray(frame.value)) frame.value.push(value);
     else if (frame.key !== undefined) setMember(frame.value, frame.key, value);
-    else merge(frame.value, value, frame.merged ??= new Set(), start);
+    else merge(frame.value, value, start);
   }
 }
 
 /** What is already there wins, so of several merged objects the first does. */
-function merge(target: JsonObject, sources: Json, merged: Set<string>, start: number): void {
+function merge(target: JsonObject, sources: Json, start: number): void {
   for (const source of Array.isArray(sources) ? sources : [sources]) {
     if (!isJsonObject(source)) throw new TextFault("`<<` must merge an object or a list of objects", { start });
     for (const [name, value] of Object.entries(source)) {
-      if (Object.hasOwn(target, name)) continue;
-      setMember(target, name, value);
-      merged.add(name);
+      if (!Object.hasOwn(target, name)) setMember(target, name, value);
     }
   }
 }
