@@ -1,0 +1,40 @@
+import { nearest } from "../../../diagnostics/suggest.ts";
+import { defineRule, type Rule } from "../../rule.ts";
+import { missingTargets, namedSchemasOf } from "../../schemas/mapping.ts";
+
+export const discriminatorMapping: Rule = defineRule({
+  name: "discriminator-mapping",
+  group: "correctness",
+  since: "3.0",
+  codes: {
+    E1154: {
+      severity: "warning",
+      docs: {
+        what: "A discriminator maps a value to a schema that does not exist.",
+        why: "A payload with that value cannot be checked or decoded.",
+        bad:
+          'components:\n  schemas:\n    Pet: { required: [kind], properties: { kind: {} }, discriminator: { propertyName: kind, mapping: { cat: Kat } } }\n    Cat: { allOf: [{ $ref: "#/components/schemas/Pet" }] }',
+        good:
+          'components:\n  schemas:\n    Pet: { required: [kind], properties: { kind: {} }, discriminator: { propertyName: kind, mapping: { cat: Cat } } }\n    Cat: { allOf: [{ $ref: "#/components/schemas/Pet" }] }',
+        fix: "Give the name of a schema under `components.schemas`, or a reference to one.",
+      },
+    },
+  },
+  create: ({ report, spec, version }) => ({
+    Discriminator(discriminator) {
+      for (const at of missingTargets(discriminator, spec)) {
+        const { string: text = "" } = at;
+        const start = text.lastIndexOf("/") + 1;
+        const names = namedSchemasOf(spec.root, version).members().map(({ key }) => key);
+        const name = text.slice(start);
+        const meant = names.includes(name) ? name : nearest(name, names);
+        const subject = at.parent === discriminator ? "`defaultMapping`" : `discriminator value \`${at.key}\``;
+        report({
+          message: `${subject} leads to \`${text}\`, which does not exist`,
+          at,
+          help: meant && `did you mean \`${start === 0 ? "" : "#/components/schemas/"}${meant}\`?`,
+        });
+      }
+    },
+  }),
+});

@@ -1,0 +1,105 @@
+import {
+  type Contradiction,
+  findContradiction,
+  isJsonObject,
+  isNumeric,
+  type JsonNode,
+  type JsonObject,
+} from "@steadfast/json-schema";
+import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
+import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
+import { isNegated } from "../../schemas/surroundings.ts";
+import { mistypedMembers } from "../../schemas/types.ts";
+import { eachSchemaOrInline } from "../../schemas/visit.ts";
+
+const BOUNDS = [["minimum", "maximum"], ["minLength", "maxLength"], ["minItems", "maxItems"], [
+  "minProperties",
+  "maxProperties",
+]] as const;
+
+export const impossibleSchema: Rule = defineRule({
+  name: "impossible-schema",
+  group: "correctness",
+  codes: {
+    E1012: {
+      severity: "warning",
+      docs: {
+        what: "No value can fit a schema.",
+        why: "Every request that has the value is invalid, and no valid response can be made.",
+        bad: "components:\n  schemas:\n    Limit: { type: integer, minimum: 100, maximum: 10 }",
+        good: "components:\n  schemas:\n    Limit: { type: integer, minimum: 10, maximum: 100 }",
+        fix: "Change one of the keywords that contradict each other.",
+      },
+    },
+  },
+  create(context) {
+    const { report, spec, version } = context;
+    const engine = spec.schemas;
+    return eachSchemaOrInline(version, (schema, keywords) => {
+      if (!mayContradict(keywords)) return;
+      const proof = findContradiction(engine, schema);
+      const contradiction = proof ?? crossedBounds(schema, keywords);
+      if (contradiction === undefined || isNegated(schema)) return;
+      const { message, at, related } = contradiction;
+      // `false` and `not: {}` say on purpose that nothing fits.
+      if (related.length === 0 && (at.value === false || at.key === "not")) return;
+      if (proof !== undefined && hasOtherCause(schema, context)) return;
+      const places = [at, ...related];
+      const primary = places.find((place) => isWithin(place, schema)) ??
+        schema.child(keywords.allOf ? "allOf" : "$ref");
+      report({
+        message: proof === undefined ? message : `no value fits this schema: ${message}`,
+        at: primary,
+        related: places.filter((place) => place !== primary).map((at) => ({ at, label: "part of the conflict" })),
+      });
+    });
+  },
+});
+
+/** Most schemas only name a type and describe their parts, and a proof for each would double the time of a run. */
+function mayContradict(keywords: JsonObject): boolean {
+  const has = (name: string): boolean => keywords[name] !== undefined;
+  if (has("allOf") || has("enum") || has("const") || has("minItems") || has("minProperties") || has("contains")) {
+    return true;
+  }
+  if (has("maximum") || has("exclusiveMaximum") || has("maxLength")) {
+    if (has("minimum") || has("exclusiveMinimum") || has("minLength")) return true;
+  }
+  if (has("$ref")) return Object.keys(keywords).length > 1;
+  if (has("oneOf") || has("anyOf")) return has("type");
+  return has("required") && (
+    keywords.additionalProperties === false || has("maxProperties") || has("propertyNames") ||
+    has("patternProperties") ||
+    (isJsonObject(keywords.properties) && Object.values(keywords.properties).includes(false))
+  );
+}
+
+/** Crossed bounds are a slip even where null, or a value of another type, would still fit. */
+function crossedBounds(schema: JsonNode, keywords: JsonObject): Contradiction | undefined {
+  for (const [lower, upper] of BOUNDS) {
+    const [least = null, most = null] = [keywords[lower], keywords[upper]];
+    if (!isNumeric(least) || !isNumeric(most) || least <= most) continue;
+    const message = `\`${lower}\` ${least} is above \`${upper}\` ${most}`;
+    return { message, at: schema.child(lower), related: [schema.child(upper)] };
+  }
+  return undefined;
+}
+
+/** Whether the cause is reported elsewhere: by a rule that names it better, or at a part that is impossible alone. */
+function hasOtherCause(schema: JsonNode, context: RuleContext<"E1012">): boolean {
+  const engine = context.spec.schemas;
+  const isImpossible = (part: JsonNode): boolean =>
+    part.value !== schema.value && findContradiction(engine, part) !== undefined;
+  const hasOwnRule = (part: JsonNode): boolean =>
+    mistypedMembers(engine, part).length > 0 || undefinedRequiredNames(part, context).length > 0;
+  const isAllImpossible = (variants: readonly JsonNode[]): boolean =>
+    variants.length > 0 && variants.every(isImpossible);
+  return engine.conjuncts(schema).some((part) => hasOwnRule(part) || isImpossible(part)) ||
+    ["oneOf", "anyOf"].some((keyword) => isAllImpossible(schema.child(keyword).items()));
+}
+
+function isWithin(place: JsonNode, schema: JsonNode): boolean {
+  let node = place.parent;
+  while (node !== undefined && node.value !== schema.value) node = node.parent;
+  return node !== undefined;
+}

@@ -1,0 +1,43 @@
+import { testRule } from "../../../../tests/support/lint.ts";
+import { schemasIn } from "../../../../tests/support/lint_samples.ts";
+import { impossibleSchema } from "./impossible_schema.ts";
+
+testRule(impossibleSchema, {
+  faults: {
+    "bounds that cross, once however many include them": schemasIn(
+      "3.1",
+      `
+      A: { type: integer, minimum: 9, maximum: 1 } # E1012
+      B: { allOf: [{ $ref: "#/components/schemas/A" }] }
+      C: { type: string, minLength: 3, maxLength: 2 } # E1012
+      D: { enum: [] } # E1012
+      E: { type: [array, "null"], minItems: 3, maxItems: 2 } # E1012 \`minItems\` 3 is above`,
+    ),
+    "types that clash across allOf, where they are joined": schemasIn(
+      "3.0",
+      `
+      A: { type: object }
+      B: { type: string }
+      C: { allOf: [{ $ref: "#/components/schemas/A" }, { $ref: "#/components/schemas/B" }] } # E1012`,
+    ),
+    "a 2.0 parameter": `
+      swagger: "2.0"
+      parameters:
+        A: { name: a, in: query, required: true, type: integer, minimum: 9, maximum: 1 } # E1012`,
+  },
+  nearMisses: {
+    "narrowing, equal bounds, and schemas that forbid on purpose": schemasIn(
+      "3.2",
+      `
+      A: { allOf: [{ type: number }, { type: integer }] }
+      B: { type: integer, minimum: 1, maximum: 1 }
+      C: { properties: { gone: false, never: { not: {} } } }`,
+    ),
+    "faults that have their own rules": schemasIn(
+      "3.1",
+      `
+      A: { type: string, enum: [1, 2] }
+      B: { type: object, required: [nmae], properties: { name: {} }, additionalProperties: false }`,
+    ),
+  },
+});

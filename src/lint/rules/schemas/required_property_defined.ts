@@ -1,0 +1,39 @@
+import { outlineOf } from "@steadfast/json-schema";
+import { didYouMean } from "../../../diagnostics/suggest.ts";
+import { defineRule, type Rule } from "../../rule.ts";
+import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
+import { holderOf } from "../../schemas/surroundings.ts";
+import { eachSchema } from "../../schemas/visit.ts";
+
+export const requiredPropertyDefined: Rule = defineRule({
+  name: "required-property-defined",
+  group: "correctness",
+  codes: {
+    E1016: {
+      severity: "warning",
+      docs: {
+        what: "`required` lists a name that no schema of that value defines.",
+        why:
+          "It is usually a misspelling, or what is left of a removed property, and it makes every usual value invalid.",
+        bad: "components:\n  schemas:\n    Pet: { required: [nmae], properties: { name: { type: string } } }",
+        good: "components:\n  schemas:\n    Pet: { required: [name], properties: { name: { type: string } } }",
+        fix: "Correct the name, define the property, or take it off the list.",
+      },
+    },
+  },
+  create: (context) =>
+    eachSchema((schema, { required }) => {
+      if (required === undefined) return;
+      for (const at of undefinedRequiredNames(schema, context)) {
+        const { string: name = "" } = at;
+        const holder = holderOf(schema);
+        const whole = holder !== undefined && holder.step === undefined ? holder.schema : schema;
+        const others = outlineOf(context.spec.schemas, whole).propertyNames;
+        context.report({
+          message: `required property \`${name}\` is not defined`,
+          at,
+          help: didYouMean(name, others) ?? "define it under `properties`, or remove it from `required`",
+        });
+      }
+    }),
+});

@@ -1,0 +1,31 @@
+import type { JsonNode } from "@steadfast/json-schema";
+import type { Spec, SpecVersion } from "@steadfast/openapi";
+
+/** The map that holds a document's named schemas. */
+export function namedSchemasOf(root: JsonNode, version: SpecVersion): JsonNode {
+  return version === "2.0" ? root.child("definitions") : root.descendant(["components", "schemas"]);
+}
+
+/** The places where a discriminator names a schema. */
+export function mappingsOf(discriminator: JsonNode): JsonNode[] {
+  return [...discriminator.child("mapping").members(), discriminator.child("defaultMapping")]
+    .filter(({ string }) => string !== undefined);
+}
+
+/** The schema that a mapping names, by its name among the components or by a reference. */
+export function mappedSchema(mapping: JsonNode, spec: Spec): JsonNode | undefined {
+  const { string: text = "" } = mapping;
+  let ownRoot = mapping;
+  while (ownRoot.parent !== undefined) ownRoot = ownRoot.parent;
+  const named = [spec.root, ownRoot].map((root) => namedSchemasOf(root, spec.version).child(text)).find(({ exists }) =>
+    exists
+  );
+  if (named !== undefined || text === "") return named;
+  const resolution = spec.schemas.registry.resolve(mapping, text);
+  return resolution.kind === "found" ? resolution.node : undefined;
+}
+
+/** The mappings of a discriminator that lead nowhere. */
+export function missingTargets(discriminator: JsonNode, spec: Spec): JsonNode[] {
+  return mappingsOf(discriminator).filter((mapping) => mappedSchema(mapping, spec) === undefined);
+}

@@ -1,0 +1,94 @@
+import {
+  isJsonObject,
+  type Json,
+  type JsonNode,
+  type JsonObject,
+  type Outline,
+  outlineOf,
+} from "@steadfast/json-schema";
+import { type Spec, walk } from "@steadfast/openapi";
+
+/** The way from a value to one inside it: a property's name, or `null` for any item of an array. */
+type Step = string | null;
+
+/** A schema that refines part of another spells out the way to that part, and such ways are short. */
+const LONGEST_WAY = 6;
+
+const referrersBySpec = new WeakMap<Spec, Map<JsonObject, JsonNode[]>>();
+
+/**
+ * Outlines of the value that a schema describes: from the schema itself, then from each schema that holds it or refers
+ * to it. A mere `required` may well rely on a sibling in `allOf`, or on the schema that it is mixed into.
+ */
+export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline> {
+  const seen = new Set<Json | undefined>();
+  const queue: { node: JsonNode; way: readonly Step[] }[] = [{ node: schema, way: [] }];
+  for (const { node, way } of queue) {
+    if (!isJsonObject(node.value) || seen.size === seen.add(node.value).size) continue;
+    const outline = way.reduce<Outline | undefined>(
+      (outer, step) => step === null ? outer?.item() : outer?.member(step),
+      outlineOf(spec.schemas, node),
+    );
+    if (outline !== undefined) yield outline;
+    const holder = holderOf(node);
+    if (holder !== undefined && way.length < LONGEST_WAY) {
+      queue.push({ node: holder.schema, way: holder.step === undefined ? way : [holder.step, ...way] });
+    } else if (holder === undefined || way.length === 0) {
+      for (const referrer of referrersOf(spec).get(node.value) ?? []) queue.push({ node: referrer, way });
+    }
+  }
+}
+
+/** The schema that this one is written in, with the step between their values unless they describe the same one. */
+export function holderOf(schema: JsonNode): { schema: JsonNode; keyword: string; step?: Step } | undefined {
+  const { parent, key } = schema;
+  const grandparent = parent?.parent;
+  if (parent === undefined) return undefined;
+  if (grandparent !== undefined) {
+    const keyword = parent.key;
+    if (keyword === "properties" && !isPropertyMap(grandparent)) return { schema: grandparent, keyword, step: key };
+    const isMember = Array.isArray(parent.value) && ["allOf", "oneOf", "anyOf"].includes(keyword);
+    if (isMember || keyword === "dependentSchemas" || keyword === "dependencies") {
+      return { schema: grandparent, keyword };
+    }
+    if (["schemas", "definitions", "$defs"].includes(keyword) && !isPropertyMap(grandparent)) return undefined;
+  }
+  if (key === "items") return { schema: parent, keyword: key, step: null };
+  if (key === "additionalProperties") return { schema: parent, keyword: key, step: "" };
+  return ["not", "if", "then", "else"].includes(key) ? { schema: parent, keyword: key } : undefined;
+}
+
+/** Tells the keyword `properties` from a property of that name: in a run of them, they take turns. */
+function isPropertyMap(node: JsonNode): boolean {
+  let isMap = false;
+  for (let above: JsonNode | undefined = node; above?.key === "properties"; above = above.parent) isMap = !isMap;
+  return isMap;
+}
+
+/** Whether a schema stands in a `not`, where it says what a value must not be. */
+export function isNegated(schema: JsonNode): boolean {
+  for (let holder = holderOf(schema); holder !== undefined; holder = holderOf(holder.schema)) {
+    if (holder.keyword === "not") return true;
+  }
+  return false;
+}
+
+/** Costs a walk of its own, which only a spec with a doubtful name has to pay. */
+function referrersOf(spec: Spec): Map<JsonObject, JsonNode[]> {
+  const known = referrersBySpec.get(spec);
+  if (known !== undefined) return known;
+  const referrers = new Map<JsonObject, JsonNode[]>();
+  walk(spec.root, {
+    version: spec.version,
+    resolve(from) {
+      const target = spec.schemas.target(from);
+      if (!isJsonObject(target?.value)) return undefined;
+      const others = referrers.get(target.value);
+      if (others === undefined) referrers.set(target.value, [from]);
+      else others.push(from);
+      return target;
+    },
+  });
+  referrersBySpec.set(spec, referrers);
+  return referrers;
+}
