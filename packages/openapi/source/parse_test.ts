@@ -132,6 +132,12 @@ Deno.test("a token too long for a regular expression is still read", async () =>
   assert.ok(Object((await parse(`a: ${text}`)).value).a === text);
 });
 
+Deno.test("keys that `<<` copies weigh more than values that an alias shares", async () => {
+  const limits = { ...DEFAULT_LIMITS, aliasExpansion: 10 };
+  await parse("a: &a {x: 1, y: 2}\nb: *a", "spec", { limits });
+  assert.equal((await problemOf(parse("a: &a {x: 1, y: 2}\nb: {<<: *a}", "spec", { limits }))).limit, "aliasExpansion");
+});
+
 Deno.test("rarer YAML is read too", async () => {
   const text = "---\n? a\n: !!str 1\n&k b: !!int '2'\nc: {*k : *k, d}\ne: [f: 1]\n...\n---\n";
   assert.deepEqual((await parse(text)).value, { a: "1", b: 2, c: { b: "b", d: null }, e: [{ f: 1 }] });

@@ -4,6 +4,8 @@ import { nestedTooDeep, type Sink, TextFault } from "../sink.ts";
 
 /** A long string counts as one value for each 2^8 characters, or a few aliases of one could fill the memory. */
 const CHARACTERS_PER_VALUE_LOG2 = 8;
+/** An alias only shares a value, but `<<` copies each key, which costs time and memory. */
+const VALUES_PER_MERGED_KEY = 10;
 
 /** An object or array that is still being read. */
 interface Frame {
@@ -99,7 +101,7 @@ export class ValueBuilder implements Sink {
   }
 
   alias(name: string, start: number, end: number): void {
-    const { aliasExpansion, nesting } = this.#limits;
+    const { nesting } = this.#limits;
     const anchored = this.#anchors.get(name);
     if (anchored === undefined) {
       const help = "define the anchor before its first use, or put text that starts with `*` in quotes";
@@ -110,13 +112,16 @@ export class ValueBuilder implements Sink {
       throw new TextFault(`alias \`*${name}\` stands inside the value that it names`, { start, end, help });
     }
     this.#count += anchored.count;
-    this.#addedByAliases += anchored.count;
-    if (this.#addedByAliases > aliasExpansion) {
-      const message = `YAML aliases expand past the limit of ${aliasExpansion} values`;
-      throw new TextFault(message, { start, end, limit: "aliasExpansion" });
-    }
+    this.#charge(anchored.count, start, end);
     if (this.#depth + anchored.height > nesting) throw nestedTooDeep(nesting, start);
     this.#add(anchored.value, anchored.height, start);
+  }
+
+  #charge(values: number, start: number, end: number): void {
+    const { aliasExpansion } = this.#limits;
+    if ((this.#addedByAliases += values) <= aliasExpansion) return;
+    const message = `YAML aliases expand past the limit of ${aliasExpansion} values`;
+    throw new TextFault(message, { start, end, limit: "aliasExpansion" });
   }
 
   #anchorScalar(value: Json, count: number): void {
@@ -133,16 +138,19 @@ export class ValueBuilder implements Sink {
     if (height >= frame.height) frame.height = height + 1;
     if (Array.isArray(frame.value)) frame.value.push(value);
     else if (frame.key !== undefined) setMember(frame.value, frame.key, value);
-    else merge(frame.value, value, start);
+    else this.#charge(VALUES_PER_MERGED_KEY * merge(frame.value, value, start), start, start + 1);
   }
 }
 
-/** What is already there wins, so of several merged objects the first does. */
-function merge(target: JsonObject, sources: Json, start: number): void {
+/** What is already there wins, so of several merged objects the first does. Gives the number of keys met. */
+function merge(target: JsonObject, sources: Json, start: number): number {
+  let keys = 0;
   for (const source of Array.isArray(sources) ? sources : [sources]) {
     if (!isJsonObject(source)) throw new TextFault("`<<` must merge an object or a list of objects", { start });
     for (const [name, value] of Object.entries(source)) {
       if (!Object.hasOwn(target, name)) setMember(target, name, value);
+      keys++;
     }
   }
+  return keys;
 }
