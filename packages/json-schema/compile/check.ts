@@ -85,9 +85,18 @@ export function wantsMore(report: Report | undefined): report is Report {
   return report !== undefined && !report.isFull;
 }
 
-function allChecks<Value>(optional: readonly (Check<Value> | undefined)[]): Check<Value> | undefined {
+/** One check that passes what all of these pass. */
+export function allChecks<Value>(optional: readonly (Check<Value> | undefined)[]): Check<Value> | undefined {
   const checks = optional.filter((check) => check !== undefined);
-  if (checks.length < 2) return checks[0];
+  const [first, second] = checks;
+  if (first === undefined || second === undefined) return first;
+  // The usual case, and markedly quicker without a loop.
+  if (checks.length === 2) {
+    return (value, report, evaluated) => {
+      const valid = first(value, report, evaluated);
+      return (valid || wantsMore(report)) && second(value, report, evaluated) && valid;
+    };
+  }
   return (value, report, evaluated) => {
     let valid = true;
     for (const check of checks) {

@@ -2,13 +2,14 @@ import type { Token } from "@steadfast/json-pointer";
 import type { Report } from "../errors/report.ts";
 import type { JsonNode } from "../json/node.ts";
 import type { Json } from "../json/value.ts";
-import { Evaluated, type Plan } from "./check.ts";
+import { type Check, Evaluated, type Plan } from "./check.ts";
 
 /** A schema that turns into checks when its first value arrives. */
 export class CompiledSchema {
   readonly node: JsonNode;
   readonly #makePlan: () => Plan;
   #plan: Plan | undefined;
+  #isCompiling = false;
 
   constructor(node: JsonNode, makePlan: () => Plan) {
     this.node = node;
@@ -16,7 +17,21 @@ export class CompiledSchema {
   }
 
   get plan(): Plan {
-    return this.#plan ??= this.#makePlan();
+    return this.#plan ?? this.#compile();
+  }
+
+  /** Whether its plan is being made right now, so that asking for it would never end. */
+  get isCompiling(): boolean {
+    return this.#isCompiling;
+  }
+
+  #compile(): Plan {
+    this.#isCompiling = true;
+    try {
+      return this.#plan = this.#makePlan();
+    } finally {
+      this.#isCompiling = false;
+    }
   }
 
   check(value: Json, report?: Report, evaluated?: Evaluated): boolean {
@@ -29,6 +44,11 @@ export class CompiledSchema {
     }
     if (typeof value === "boolean") return plan.boolean === undefined || plan.boolean(value, report, evaluated);
     return plan.number === undefined || plan.number(value, report, evaluated);
+  }
+
+  /** The schema as a check, still without compiling it. */
+  asCheck(): Check {
+    return (value, report, evaluated) => this.check(value, report, evaluated);
   }
 
   /** Checks a member or an item of the current value. */

@@ -56,7 +56,10 @@ export class Compiler {
   #plan(context: Context, schema: JsonNode): Plan {
     const end = this.#pastAliases(schema);
     if (end === undefined) return mergePlans([]);
-    if (end !== schema) return this.#compileIn(context, end).plan;
+    if (end !== schema) {
+      const target = this.#compileIn(context, end);
+      return target.isCompiling ? planByKind(() => guard(this.run, target.asCheck())) : target.plan;
+    }
 
     const site = this.#site(context, schema);
     const keywords = this.#keywordsOf(schema);
@@ -67,7 +70,6 @@ export class Compiler {
       return isNullable && keyword.name !== "enum" ? { ...checks, null: undefined } : checks;
     }));
     if (keywords.some((keyword) => keyword.readsEvaluated)) plan = wrapPlan(plan, trackEvaluated);
-    if (keywords.some((keyword) => keyword.revisits)) plan = wrapPlan(plan, (check) => guard(this.run, check));
     if (!schema.child("$id").exists) return plan;
     const resource = this.#reader.registry.resourceOf(schema);
     return wrapPlan(plan, (check) => this.run.within(resource, check));

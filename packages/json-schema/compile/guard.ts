@@ -14,9 +14,9 @@ interface Outcome {
 }
 
 /**
- * Bounds the work of a schema that can lead to one value more than once. A schema that meets the value that it is
- * already checking is in a loop, and adds nothing. A costly result is kept until the run ends, so each pair of schema
- * and value is either cheap or worked out once, and no recursion takes exponential time.
+ * Bounds the work of a check that can be reached with one value more than once. A check that meets the value that it is
+ * already checking is in a loop, and adds nothing. A costly result is kept until the run ends, so each pair of check and
+ * value is either cheap or worked out once, and no recursion takes exponential time.
  */
 export function guard<Value extends Json>(run: Run, check: Check<Value>): Check<Value> {
   let current: Value | undefined;

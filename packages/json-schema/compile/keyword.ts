@@ -23,11 +23,9 @@ export interface Site {
   excuses(name: string): boolean;
 }
 
-/** The meaning of one keyword. */
+/** The meaning of one keyword. One that can bring a value to a schema a second time puts its check in a `guard`. */
 export interface Keyword {
   readonly name: string;
-  /** Set when it may apply a subschema to a value that another subschema gets too, which calls for a `guard`. */
-  readonly revisits?: true;
   /** Set when it needs to know what the other keywords evaluated. */
   readonly readsEvaluated?: true;
   /** Gives nothing when the keyword is malformed or asks for nothing. */

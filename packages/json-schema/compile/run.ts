@@ -23,7 +23,7 @@ export class Scope {
 
 /** The state of the validation under way. Validation is synchronous, so an engine needs only one. */
 export class Run {
-  /** Guarded schemas applied so far: the measure of what a result has cost. */
+  /** Guarded checks made so far: the measure of what a result has cost. */
   steps = 0;
   scope: Scope = new Scope();
   /** Whether any `$dynamicRef` has been met, so that a result may depend on the scope. */

@@ -1,4 +1,5 @@
 // Addresses of machines and of mailboxes.
+import { hasSoundALabels } from "./idna.ts";
 
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)\.){3}(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 const IPV6_GROUP = /^[0-9a-f]{1,4}$/i;
@@ -22,9 +23,9 @@ export function isIpv6(text: string): boolean {
   return halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8;
 }
 
-/** RFC 1123, section 2.1. */
+/** RFC 1123, section 2.1, with internationalised labels in their ASCII form. */
 export function isHostname(text: string): boolean {
-  return text.length <= LONGEST_HOSTNAME && HOSTNAME.test(text);
+  return text.length <= LONGEST_HOSTNAME && HOSTNAME.test(text) && (!/xn--/i.test(text) || hasSoundALabels(text));
 }
 
 /** RFC 5321, section 4.1.2. */

@@ -1,7 +1,9 @@
 // JSON Schema 2020-12 Core, section 10.3.1, and Validation, section 6.4.
 import { type Plan, wantsMore } from "../compile/check.ts";
+import { guard } from "../compile/guard.ts";
 import { countAt, failure, type Keyword, type Site } from "../compile/keyword.ts";
 import type { JsonNode } from "../json/node.ts";
+import type { Json } from "../json/value.ts";
 
 function leadingItems(at: JsonNode, site: Site): Plan {
   const schemas = at.items().map((schema) => site.forChild(schema));
@@ -59,7 +61,6 @@ export const additionalItems: Keyword = {
 
 export const contains: Keyword = {
   name: "contains",
-  revisits: true,
   compile(at, site) {
     const schema = site.forChild(at);
     const [leastAt, mostAt] = [site.sibling("minContains"), site.sibling("maxContains")];
@@ -68,7 +69,7 @@ export const contains: Keyword = {
     const tooFew = failure(leastAt ?? at, least);
     const tooMany = failure(mostAt ?? at, most);
     return {
-      array(array, report, evaluated) {
+      array: guard<Json[]>(site.run, (array, report, evaluated) => {
         let count = 0;
         for (let index = 0; index < array.length; index++) {
           if (!schema.check(array[index] ?? null)) continue;
@@ -76,7 +77,7 @@ export const contains: Keyword = {
           if (++count >= least && most === Infinity && evaluated === undefined) return true;
         }
         return count < least ? tooFew(array, report) : count <= most || tooMany(array, report);
-      },
+      }),
     };
   },
 };

@@ -1,6 +1,7 @@
 // JSON Schema 2020-12 Core, section 10.3.2. The three keywords share one pass over the object's members.
-import { type Plan, wantsMore } from "../compile/check.ts";
+import { type Check, type Plan, wantsMore } from "../compile/check.ts";
 import type { CompiledSchema } from "../compile/compiled_schema.ts";
+import { guard } from "../compile/guard.ts";
 import { failure, type Keyword, type Site } from "../compile/keyword.ts";
 import type { Report } from "../errors/report.ts";
 import type { JsonNode } from "../json/node.ts";
@@ -33,35 +34,44 @@ function members(site: Site): Plan {
   const additional = site.sibling("additionalProperties");
   const checkLeftover = additional && leftoverCheck(additional, site);
 
-  return {
-    object(object, report, evaluated) {
-      let valid = true;
-      for (const name in object) {
-        const member = object[name] ?? null;
-        const schema = declared.get(name);
-        let isClaimed = schema !== undefined;
-        if (schema !== undefined && !schema.checkChild(name, member, report)) valid = false;
-        if (patterned.length > 0) {
-          for (const { pattern, schema } of patterned) {
-            if (!pattern.test(name)) continue;
-            isClaimed = true;
-            if (!schema.checkChild(name, member, report)) valid = false;
-          }
-        }
-        if (!isClaimed && checkLeftover !== undefined && !checkLeftover(object, name, report)) valid = false;
-        if (!valid && !wantsMore(report)) return false;
-        if (evaluated !== undefined && (isClaimed || checkLeftover !== undefined)) evaluated.add(name);
-      }
-      return valid;
-    },
+  // Objects of one sort come with their names in one order, so the last one's lookups usually serve again.
+  const lastNames: string[] = [];
+  const lastSchemas: (CompiledSchema | undefined)[] = [];
+  const lookUp = (name: string, position: number): CompiledSchema | undefined => {
+    if (position >= declared.size) return declared.get(name);
+    if (position < lastNames.length && lastNames[position] === name) return lastSchemas[position];
+    lastNames[position] = name;
+    return lastSchemas[position] = declared.get(name);
   };
+
+  const check: Check<JsonObject> = (object, report, evaluated) => {
+    let position = 0;
+    let valid = true;
+    for (const name in object) {
+      const member = object[name] ?? null;
+      const schema = lookUp(name, position++);
+      let isClaimed = schema !== undefined;
+      if (schema !== undefined && !schema.checkChild(name, member, report)) valid = false;
+      if (patterned.length > 0) {
+        for (const { pattern, schema } of patterned) {
+          if (!pattern.test(name)) continue;
+          isClaimed = true;
+          if (!schema.checkChild(name, member, report)) valid = false;
+        }
+      }
+      if (!isClaimed && checkLeftover !== undefined && !checkLeftover(object, name, report)) valid = false;
+      if (!valid && !wantsMore(report)) return false;
+      if (evaluated !== undefined && (isClaimed || checkLeftover !== undefined)) evaluated.add(name);
+    }
+    return valid;
+  };
+  return { object: patterned.length > 0 ? guard(site.run, check) : check };
 }
 
 export const properties: Keyword = { name: "properties", compile: (_at, site) => members(site) };
 
 export const patternProperties: Keyword = {
   name: "patternProperties",
-  revisits: true,
   compile: (_at, site) => site.sibling("properties") ? undefined : members(site),
 };
 

@@ -1,40 +1,35 @@
 // JSON Schema 2020-12 Core, section 8.2.3. A reference that leads nowhere asks for nothing.
-import { type Check, type Plan, planByKind } from "../compile/check.ts";
+import type { Check, Plan } from "../compile/check.ts";
 import type { Keyword, Site } from "../compile/keyword.ts";
 import type { Scope } from "../compile/run.ts";
 import type { JsonNode } from "../json/node.ts";
 import { splitFragment } from "../references/uri.ts";
-import { checkOf } from "./applicators.ts";
+import { guardedPlan } from "./applicators.ts";
 
 function jumpTo(target: JsonNode, site: Site): Check {
   const { registry } = site.reader;
-  const check = checkOf(site.inPlace(target));
+  const check = site.inPlace(target).asCheck();
   const resource = registry.resourceOf(target);
   return resource === registry.resourceOf(site.schema) ? check : site.run.within(resource, check);
 }
 
 function staticPlan(target: JsonNode | undefined, site: Site): Plan | undefined {
-  if (target === undefined) return undefined;
-  const check = jumpTo(target, site);
-  return planByKind(() => check);
+  return target && guardedPlan(site, jumpTo(target, site));
 }
 
 export const ref: Keyword = {
   name: "$ref",
-  revisits: true,
   compile: (at, site) => staticPlan(site.reader.follow(site.schema, at.string), site),
 };
 
 /** From 2019-09, and found in OpenAPI 3.1 specs. */
 export const recursiveRef: Keyword = {
   name: "$recursiveRef",
-  revisits: true,
   compile: (_at, site) => staticPlan(site.reader.target(site.schema), site),
 };
 
 export const dynamicRef: Keyword = {
   name: "$dynamicRef",
-  revisits: true,
   compile(at, site) {
     const { reader, run } = site;
     const initial = reader.follow(site.schema, at.string);
@@ -49,8 +44,8 @@ export const dynamicRef: Keyword = {
       checks.set(scope, check);
       return check;
     };
-    return planByKind(() => (value, report, evaluated) =>
-      (checks.get(run.scope) ?? checkIn(run.scope))(value, report, evaluated)
-    );
+    return guardedPlan(site, (value, report, evaluated) => {
+      return (checks.get(run.scope) ?? checkIn(run.scope))(value, report, evaluated);
+    });
   },
 };

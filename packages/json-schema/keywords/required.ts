@@ -8,11 +8,12 @@ import { dependentSchemas, whenPresent } from "./applicators.ts";
 function presence(list: JsonNode, site: Site, failFor: (name: string) => Fail): Check<JsonObject> | undefined {
   const names = list.strings.filter((name) => !site.excuses(name));
   if (names.length === 0) return undefined;
+  // A plain read is the quickest test, but it would find an inherited "constructor" on every object.
+  const mayBeInherited = names.some((name) => name in Object.prototype);
   return (object, report) => {
     let valid = true;
     for (const name of names) {
-      // `in` would find an inherited "constructor" on every object.
-      if (Object.hasOwn(object, name)) continue;
+      if (mayBeInherited ? Object.hasOwn(object, name) : object[name] !== undefined) continue;
       if (!wantsMore(report)) return false;
       valid = failFor(name)(object, report, name);
     }
@@ -39,6 +40,5 @@ export const dependentRequired: Keyword = { name: "dependentRequired", compile: 
 /** What `dependentRequired` and `dependentSchemas` were together before 2019-09. */
 export const dependencies: Keyword = {
   name: "dependencies",
-  revisits: true,
   compile: (at, site) => mergePlans([requiredByOthers(at, site), dependentSchemas.compile(at, site) ?? {}]),
 };

@@ -1,5 +1,7 @@
-import type { Check, Evaluated, Kind } from "../compile/check.ts";
+import type { Check, Evaluated, Kind, Plan } from "../compile/check.ts";
+import { guard } from "../compile/guard.ts";
 import type { Site } from "../compile/keyword.ts";
+import type { Run } from "../compile/run.ts";
 import type { Report } from "../errors/report.ts";
 import type { JsonNode } from "../json/node.ts";
 import type { Json } from "../json/value.ts";
@@ -11,9 +13,11 @@ export class Union {
   readonly at: JsonNode;
   readonly variants: readonly Variant[];
   readonly #isExclusive: boolean;
+  readonly #run: Run;
 
   constructor(at: JsonNode, site: Site) {
     this.at = at;
+    this.#run = site.run;
     this.variants = at.items().map((node) => new Variant(node, site));
     this.#isExclusive = at.key === "oneOf";
   }
@@ -26,10 +30,22 @@ export class Union {
   /** The check for one kind of value, which tries only the variants that allow it. */
   checkFor(kind: Kind): Check {
     const candidates = this.allowing(kind);
-    return (value, report, evaluated) => {
+    return guard(this.#run, (value, report, evaluated) => {
       const matches = this.countMatches(candidates, value, evaluated);
       return matches === 1 || this.fail(candidates, matches, value, report, evaluated);
-    };
+    });
+  }
+
+  /** The same, but "a string or null" and "any string or one of these" cost no more than a plain schema. */
+  scalarCheck<Scalar extends Kind>(kind: Scalar): Plan[Scalar] | Check | undefined {
+    const candidates = this.allowing(kind);
+    if (this.#isExclusive && candidates.length > 1) return this.checkFor(kind);
+    for (const { schema, types } of candidates) {
+      // A variant without a type is seldom meant for scalars, and compiling it now would be wasted.
+      const plan = types === undefined || schema.isCompiling ? undefined : schema.plan;
+      if (plan !== undefined && (candidates.length === 1 || plan[kind] === undefined)) return plan[kind];
+    }
+    return this.checkFor(kind);
   }
 
   /** How many candidates match, counting no further than the verdict needs: 1 passes, 0 and 2 fail. */
