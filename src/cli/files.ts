@@ -29,7 +29,7 @@ export function statOf(path: string | URL): Deno.FileInfo | undefined {
   try {
     return Deno.statSync(path);
   } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return undefined;
+    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory) return undefined;
     throw fileFault(error, "look at", path);
   }
 }
@@ -41,7 +41,9 @@ export function exists(path: string | URL): boolean {
 
 /** The content of a file. Throws `UsageError` when there is none to read, as for a device that never ends. */
 export function readBytes(path: string | URL): Uint8Array {
-  if (statOf(path)?.isCharDevice) throw new UsageError(`cannot read \`${showPath(path)}\`: it is a device`);
+  if (path !== "/dev/null" && statOf(path)?.isCharDevice) {
+    throw new UsageError(`cannot read \`${showPath(path)}\`: it is a device`);
+  }
   try {
     return Deno.readFileSync(path);
   } catch (error) {

@@ -78,7 +78,7 @@ Deno.test("no flag has two meanings", () => {
   assert.equal(new Set(flags.flat()).size, flags.flat().length);
 });
 
-Deno.test("any value for any flag gives a setting or a usage error", () => {
+Deno.test("any value for any flag gives a setting or a usage error", async () => {
   const value = fc.oneof(fc.string(), fc.constantFrom("__proto__=off", "constructor=1", "=", ",", "http://", "1e999"));
   const property = fc.property(fc.constantFrom(...options), value, ([name], value) => {
     try {
@@ -87,5 +87,5 @@ Deno.test("any value for any flag gives a setting or a usage error", () => {
       if (!(error instanceof UsageError)) throw error;
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -1,3 +1,5 @@
+import { UsageError } from "./usage_error.ts";
+
 type Stream = Pick<typeof Deno.stdout, "write" | "isTerminal">;
 
 const RETRY_MS = 5;
@@ -5,7 +7,7 @@ const RETRY_MS = 5;
 /** Standard output or error. Writes keep their order and are never cut short; once the reader is gone they are dropped. */
 export class Output {
   readonly #stream: Stream;
-  #queue: Promise<void> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
   #closed = false;
 
   constructor(stream: Stream) {
@@ -23,7 +25,9 @@ export class Output {
 
   /** Settles when this text and all before it have been handed to the reader. */
   write(text: string): Promise<void> {
-    return this.#queue = this.#queue.then(() => this.#writeAll(new TextEncoder().encode(text)));
+    const written = this.#queue.then(() => this.#writeAll(new TextEncoder().encode(text)));
+    this.#queue = Promise.allSettled([written]);
+    return written;
   }
 
   async #writeAll(bytes: Uint8Array): Promise<void> {
@@ -35,7 +39,8 @@ export class Output {
         if (error instanceof Deno.errors.WouldBlock) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
         else if (error instanceof Deno.errors.BrokenPipe || error instanceof Deno.errors.ConnectionReset) {
           this.#closed = true;
-        } else throw error;
+        } else if (error instanceof Error && "code" in error) throw new UsageError(`cannot write: ${error.message}`);
+        else throw error;
       }
     }
   }

@@ -23,3 +23,12 @@ Deno.test("once the reader is gone, nothing more is tried", async () => {
   await output.write("b");
   assert.equal(calls, 1);
 });
+
+Deno.test("a full disk is a clear error, and later writes are still tried", async () => {
+  let isFull = true;
+  const full = Object.assign(new Error("No space left on device"), { code: "ENOSPC" });
+  const output = new Output({ write: (chunk) => isFull ? Promise.reject(full) : Promise.resolve(chunk.length) });
+  await assert.rejects(output.write("a"), { name: "UsageError", message: /No space left/ });
+  isFull = false;
+  await assert.doesNotReject(output.write("b"));
+});

@@ -19,7 +19,7 @@ const FORMAT_BY_EXTENSION: readonly (readonly [RegExp, ReportFormat])[] = [
 /** The file that the report goes to, if not to the standard streams. */
 export function outputOf(settings: Settings): string | URL | undefined {
   const output = settings.get("output");
-  return output === "-" ? undefined : output;
+  return output === "-" || output === "/dev/stdout" ? undefined : output;
 }
 
 /** Writes a report where and how the settings say. Standard output never mixes a document with text for people. */

@@ -12,8 +12,9 @@ export function refuseToOverwrite(target: string | URL, inputs: readonly (string
 export function writeAtomically(path: string | URL, text: string): void {
   const existing = statOf(path);
   try {
-    // A device or a pipe is written to, not replaced.
-    if (existing?.isFile === false) Deno.writeTextFileSync(path, text);
+    // A device, a pipe or an open descriptor is written to, not replaced.
+    const isStream = existing?.isFile === false || /^\/dev\/(std(out|err)$|fd\/)/.test(urlOf(path).pathname);
+    if (isStream) Deno.writeTextFileSync(path, text, { append: true });
     else replace(urlOf(existing ? Deno.realPathSync(path) : path), text, existing?.mode);
   } catch (error) {
     throw fileFault(error, "write", path);

@@ -13,13 +13,13 @@ Deno.test("commands that CI runners obey in mid-line are defused", () => {
   assert.equal(forTerminal("##[error] ##vso[task.complete]"), "#\\u0023[error] #\\u0023vso[task.complete]");
 });
 
-Deno.test("any text fits in a header", () => {
+Deno.test("any text fits in a header", async () => {
   assert.equal(forHeader("猫\r\nX: 1"), "\\u732b\\r\\nX: 1");
-  fc.assert(fc.property(anyText, (text) => /^[ -~]*$/.test(forHeader(text))), { seed: 1 });
+  await fc.assert(fc.property(anyText, (text) => /^[ -~]*$/.test(forHeader(text))), { seed: 1 });
 });
 
-Deno.test("escaped JSON parses to the same value and needs no more escaping", () => {
-  fc.assert(
+Deno.test("escaped JSON parses to the same value and needs no more escaping", async () => {
+  await fc.assert(
     fc.property(anyText, (text) => {
       const json = forJsonLog(JSON.stringify(`${text}##[`));
       assert.equal(JSON.parse(json), `${text}##[`);

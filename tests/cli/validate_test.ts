@@ -64,3 +64,18 @@ Deno.test("an output that is the spec, or cannot be written, is an error", async
   const { code, stderr } = await runIn(folder, "validate -o . clean.yaml");
   assert.deepEqual([code, stderr], [1, "error: cannot write `.`: is a directory\n"]);
 });
+
+Deno.test("a report never gives away the password in a spec's URL", async () => {
+  using folder = project();
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    () => new Response(null, { status: 404 }),
+  );
+  const { code, stdout } = await runIn(
+    folder,
+    `validate -f junit http://me:secret@127.0.0.1:${server.addr.port}/a.yaml`,
+  );
+  assert.equal(code, 3);
+  assert.match(stdout, /<testsuite name="http:\/\/127\.0\.0\.1:\d+\/a\.yaml"/);
+  assert.doesNotMatch(stdout, /secret/);
+});

@@ -44,7 +44,10 @@ function protectInputs(specs: readonly CheckedSpec[], settings: Settings): void 
   const output = outputOf(settings);
   if (output === undefined) return;
   const files = specs.flatMap(({ files }) => files).flatMap(({ uri }) => uri.startsWith("file:") ? [new URL(uri)] : []);
-  refuseToOverwrite(output, [...files, ...[settings.get("baseline")].flatMap((path) => path ?? [])]);
+  refuseToOverwrite(output, [
+    ...files,
+    ...[settings.get("baseline"), settings.get("config")].flatMap((path) => path ?? []),
+  ]);
 }
 
 /** A fault in a file that several specs share is reported with the first of them. */

@@ -18,5 +18,5 @@ export const GENERAL_OPTIONS: OptionTable<GeneralValues> = {
   },
   "no-color": { type: toggle, default: false, help: "Print no colour on a terminal either, as `NO_COLOR` does" },
   "help": { type: toggle, default: false, short: "h", sources: ["flag"], help: "Show help" },
-  "version": { type: toggle, default: false, sources: ["flag"], help: "Show the version" },
+  "version": { type: toggle, default: false, short: "v", sources: ["flag"], help: "Show the version" },
 };

@@ -64,3 +64,10 @@ Deno.test("a clean run still gives a whole document", async () => {
   assert.equal(JSON.parse(await render("json", [])).passed, true);
   assert.equal(parseXml(await render("junit", [])).root.attributes.tests, "2");
 });
+
+Deno.test("SARIF names a file outside the repository by its URL", async () => {
+  const { runs } = JSON.parse(await render("sarif", [findingAt(await fileFrom("a: 1", "../else where.yaml"))]));
+  assert.deepEqual(runs[0].results[0].locations[0].physicalLocation.artifactLocation, {
+    uri: "file:///else%20where.yaml",
+  });
+});

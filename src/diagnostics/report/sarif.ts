@@ -18,7 +18,7 @@ export function render(report: Report, context: ReportContext): string {
   const run = {
     tool: { driver: { name: "Steadfast", semanticVersion: VERSION, rules } },
     columnKind: "unicodeCodePoints",
-    results: findings.map((finding) => resultOf(finding, codes.indexOf(finding.diagnostic.code))),
+    results: findings.map((finding) => resultOf(finding, codes.indexOf(finding.diagnostic.code), context.root)),
   };
   return jsonText({ $schema: SCHEMA, version: "2.1.0", runs: [run] }, 2);
 }
@@ -41,7 +41,7 @@ function ruleOf(id: string, entries: readonly CodeEntry[]): JsonObject {
   };
 }
 
-function resultOf({ diagnostic, region, related, fingerprint }: Located, ruleIndex: number): JsonObject {
+function resultOf({ diagnostic, region, related, fingerprint }: Located, ruleIndex: number, root: string): JsonObject {
   const pointer = pointerOf(diagnostic.primary);
   return {
     ruleId: diagnostic.code,
@@ -49,12 +49,12 @@ function resultOf({ diagnostic, region, related, fingerprint }: Located, ruleInd
     level: LEVELS[diagnostic.severity],
     message: messageOf(linesOf(diagnostic)),
     locations: [{
-      ...locationOf(region),
+      ...locationOf(region, root),
       logicalLocations: pointer === undefined ? [] : [{ fullyQualifiedName: pointer }],
     }],
     relatedLocations: related.map(({ region, label }, id) => ({
       id,
-      ...locationOf(region),
+      ...locationOf(region, root),
       message: messageOf([label]),
     })),
     partialFingerprints: { "steadfast/v1": fingerprint },
@@ -62,11 +62,14 @@ function resultOf({ diagnostic, region, related, fingerprint }: Located, ruleInd
   };
 }
 
-function locationOf({ path, line, column, endLine, endColumn }: Region): JsonObject {
-  const artifactLocation: JsonObject = /^https?:\/\//.test(path)
-    ? { uri: new URL(path).href }
-    : { uri: path.split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
-  return {
-    physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column, endLine, endColumn } },
-  };
+function locationOf({ path, line, column, endLine, endColumn }: Region, root: string): JsonObject {
+  const region = { startLine: line, startColumn: column, endLine, endColumn };
+  return { physicalLocation: { artifactLocation: artifactOf(path, root), region } };
+}
+
+/** Only a file within the repository is named from its root; any other gets its whole URL. */
+function artifactOf(path: string, root: string): JsonObject {
+  if (/^https?:\/\//.test(path)) return { uri: path };
+  const uri = path.split("/").map(encodeURIComponent).join("/");
+  return path.startsWith("../") ? { uri: new URL(uri, root).href } : { uri, uriBaseId: "%SRCROOT%" };
 }
