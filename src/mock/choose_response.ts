@@ -1,4 +1,6 @@
 import type { ApiResponse, Operation } from "@steadfast/openapi";
+import { clip, quoteList } from "../contract/blame/subject.ts";
+import { declaredResponse } from "../contract/status.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
 import { MOCK_CODES } from "./codes.ts";
 import type { Asked, Steering } from "./steering.ts";
@@ -10,6 +12,7 @@ export interface ChosenResponse {
   readonly response: ApiResponse | undefined;
 }
 
+const MOST_LISTED = 50;
 const FAVOURITES = ["200", "201", "204"];
 const NO_CONTENT: ChosenResponse = { status: 204, response: undefined };
 
@@ -17,11 +20,6 @@ const NO_CONTENT: ChosenResponse = { status: 204, response: undefined };
 export function chooseResponse(operation: Operation, { status, example }: Steering): ChosenResponse {
   const candidates = status === undefined ? byPreference(operation.responses) : [withStatus(operation, status)];
   return example === undefined ? candidates[0] ?? NO_CONTENT : withExample(operation, candidates, example);
-}
-
-/** Whether HTTP lets a response with this status have a body. */
-export function mayHaveBody(status: number): boolean {
-  return status !== 204 && status !== 205 && status !== 304;
 }
 
 /** Successes, then the other codes from the lowest, then `default`, then the other ranges. */
@@ -46,15 +44,11 @@ function concreteStatus(key: string): number {
 }
 
 function withStatus(operation: Operation, asked: Asked<number>): ChosenResponse {
-  const { responses } = operation;
-  const code = String(asked.value);
-  for (const key of [code, `${code[0]}XX`, "default"]) {
-    const response = responses.find(({ status }) => status === key);
-    if (response !== undefined) return { status: asked.value, response };
-  }
-  const declared = responses.map(({ status }) => status);
+  const response = declaredResponse(operation, asked.value);
+  if (response !== undefined) return { status: asked.value, response };
+  const declared = operation.responses.map(({ status }) => status);
   throw new Unanswerable(MOCK_CODES.unknownStatus, {
-    message: `\`${operation.name}\` has no ${code} response; it has ${listed(declared)}`,
+    message: `\`${operation.name}\` has no ${asked.value} response; it has ${listed(declared)}`,
     path: asked.path,
     expected: declared,
     actual: asked.value,
@@ -69,7 +63,7 @@ function withExample(operation: Operation, candidates: ChosenResponse[], asked: 
   const only = candidates.length === 1 ? candidates[0] : undefined;
   const subject = `${only === undefined ? "" : `the ${only.status} response of `}\`${operation.name}\``;
   throw new Unanswerable(MOCK_CODES.unknownExample, {
-    message: `${subject} has no example \`${asked.value}\`; it has ${listed(names)}`,
+    message: `${subject} has no example \`${clip(asked.value)}\`; it has ${listed(names)}`,
     path: asked.path,
     expected: names,
     actual: asked.value,
@@ -83,5 +77,5 @@ function exampleNames({ response }: ChosenResponse): string[] {
 }
 
 function listed(names: readonly string[]): string {
-  return names.length === 0 ? "none" : names.map((name) => `\`${name}\``).join(", ");
+  return names.length === 0 ? "none" : quoteList(names, MOST_LISTED);
 }

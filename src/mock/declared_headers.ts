@@ -1,14 +1,12 @@
-import { type Json, outlineOf, stringifyJson } from "@steadfast/json-schema";
+import { isNextPageName, type Json, outlineOf, stringifyJson } from "@steadfast/json-schema";
 import type { Parameter } from "@steadfast/openapi";
-import { mediaKind, parseMediaType } from "../contract/media_type.ts";
+import { isHeaderName, mediaKind, parseMediaType } from "../contract/media_type.ts";
 import { serializeSimple } from "../contract/serialize.ts";
 import { forHeader } from "../diagnostics/escape.ts";
 import type { Generation } from "./generation.ts";
 
 /** Where a redirect leads when the spec gives no example. */
 const REDIRECT_TARGET = "/_x-steady/redirected";
-
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** These frame the body, govern the connection or belong to the server itself. */
 const NEVER_SENT =
@@ -20,9 +18,6 @@ const NEVER_INVENTED =
 
 /** These make a client wait or try again. */
 const RETRY = /retry/;
-
-/** These make a client ask for another page, and would on every page. */
-const NEXT_PAGE = /(^|-)(next|cursor|continuation|has-?more)/;
 
 /** Values for headers whose syntax a schema rarely spells out, each used only if the schema accepts it. */
 const USUAL_VALUES: ReadonlyMap<string, readonly Json[]> = new Map<string, readonly Json[]>([
@@ -49,8 +44,8 @@ export function declaredHeaders(
   const headers = new Map(isRedirect ? [["location", REDIRECT_TARGET]] : []);
   for (const header of declared) {
     const name = header.name.toLowerCase();
-    if (!TOKEN.test(name) || NEVER_SENT.test(name)) continue;
-    const misleads = NEXT_PAGE.test(name) || (RETRY.test(name) && status < 400);
+    if (!isHeaderName(name) || NEVER_SENT.test(name)) continue;
+    const misleads = isNextPageName(name) || (RETRY.test(name) && status < 400);
     if (misleads && !header.required) continue;
     const isTarget = isRedirect && name === "location";
     const example = generation.useExamples || isTarget ? exampleText(header, generation) : undefined;

@@ -1,7 +1,8 @@
 import type { SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType, Operation } from "@steadfast/openapi";
+import { mayHaveBody } from "../contract/status.ts";
 import type { Answer, Content } from "./answer.ts";
-import { chooseResponse, mayHaveBody } from "./choose_response.ts";
+import { chooseResponse } from "./choose_response.ts";
 import { contentOf } from "./content.ts";
 import { declaredHeaders } from "./declared_headers.ts";
 import { Generation } from "./generation.ts";

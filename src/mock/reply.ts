@@ -18,11 +18,12 @@ export interface Reply {
 /** Encodes an operation's answer, and adds the headers that say how it came about. */
 export function replyFrom(engine: SchemaEngine, operation: Operation, answer: Answer): Reply {
   const { status, content } = answer;
+  const isEmpty = content === undefined || (content.kind === "serialized" && content.body === "");
   const headers: Record<string, string> = {
     ...answer.headers,
     ...VALID_REQUEST_HEADERS,
     "x-steady-matched-path": forHeader(operation.path),
-    "x-steady-example-source": content === undefined ? "none" : "generated",
+    "x-steady-example-source": isEmpty ? "none" : "generated",
   };
   if (content === undefined) return { status, headers, body: undefined, frames: undefined };
   if (content.kind === "stream") {

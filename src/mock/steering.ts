@@ -1,5 +1,6 @@
 import type { Operation } from "@steadfast/openapi";
 import { previewJson } from "@steadfast/json-schema";
+import { splitForm } from "../contract/decode/field.ts";
 import type { Limits } from "../limits.ts";
 import { MOCK_CODES } from "./codes.ts";
 import { Unanswerable } from "./unanswerable.ts";
@@ -71,7 +72,7 @@ function* preferences(header: string): Iterable<[Control, Sent]> {
 }
 
 function* queryControls(operation: Operation, query: string): Iterable<[Control, Sent]> {
-  for (const [name, value] of new URLSearchParams(query)) {
+  for (const { name, text: value } of splitForm(query.slice(1))) {
     const control = QUERY_CONTROLS.get(name);
     if (control === undefined) continue;
     const isDeclared = operation.parameters.some((parameter) => parameter.in === "query" && parameter.name === name);

@@ -7,15 +7,7 @@ import {
   type SchemaEngine,
 } from "@steadfast/json-schema";
 import { serializeScalar } from "../serialize.ts";
-
-/** What an XML Object says about the node that a value becomes. */
-interface Markup {
-  readonly name: string | undefined;
-  readonly prefix: string | undefined;
-  readonly namespace: string | undefined;
-  /** OpenAPI 3.2's `nodeType`, or what `attribute` and `wrapped` mean in its terms. */
-  readonly nodeType: string | undefined;
-}
+import { type Markup, markupOf } from "./markup.ts";
 
 /** An element that is being filled. Attributes are by name, since none may repeat. */
 interface Parent {
@@ -46,18 +38,6 @@ export function writeXml(engine: SchemaEngine, schema: JsonNode | undefined, val
 
 function isOneElement({ attributes, content }: Parent, value: Json): boolean {
   return attributes.size === 0 && /^<[^!]/.test(content) && !Object.values(value ?? {}).some(Array.isArray);
-}
-
-function markupOf(outline: Outline): Markup {
-  const field = (name: string): JsonNode | undefined =>
-    outline.nodes.map((node) => node.child("xml").child(name)).find((node) => node.exists);
-  const legacyType = field("attribute")?.boolean ? "attribute" : field("wrapped")?.boolean ? "element" : undefined;
-  return {
-    name: field("name")?.string,
-    prefix: field("prefix")?.string,
-    namespace: field("namespace")?.string,
-    nodeType: field("nodeType")?.string ?? legacyType,
-  };
 }
 
 /** The name under which the schema is kept for reuse. */

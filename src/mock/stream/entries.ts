@@ -1,14 +1,12 @@
 import type { SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType } from "@steadfast/openapi";
+import { isSequence, type SequenceKind } from "../../contract/body/sequence.ts";
 import { mediaKind, parseMediaType } from "../../contract/media_type.ts";
-import type { SequenceKind } from "./framing.ts";
-
-export type StreamKind = "sse" | SequenceKind;
 
 /** How a media type is streamed, if it is. */
-export function streamKind(mediaType: string): StreamKind | undefined {
+export function streamKind(mediaType: string): SequenceKind | undefined {
   const kind = mediaKind(parseMediaType(mediaType)?.essence ?? "");
-  return kind === "sse" || kind === "ndjson" || kind === "json-seq" ? kind : undefined;
+  return isSequence(kind) ? kind : undefined;
 }
 
 /** The entries of a `content` map that can answer `"stream": true`. */

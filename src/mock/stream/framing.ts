@@ -1,14 +1,12 @@
 import { isJsonObject, type Json, type JsonObject } from "@steadfast/json-schema";
+import type { SequenceKind } from "../../contract/body/sequence.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 
 const EVENT_FIELDS = ["id", "event", "retry", "data"];
 const LINE_BREAK = /\r\n|\r|\n/;
 const RECORD_SEPARATOR = "\x1e";
 
-/** The two ways to send JSON values in a row: a line each, or the records of RFC 7464. */
-export type SequenceKind = "ndjson" | "json-seq";
-
-/** One item of a JSON sequence, from its JSON text. */
+/** One item of a JSON sequence, from its JSON text: a line, or a record of RFC 7464. */
 export function sequenceFrame(kind: SequenceKind, json: string): string {
   return `${kind === "json-seq" ? RECORD_SEPARATOR : ""}${json}\n`;
 }

@@ -1,59 +1,63 @@
 import { isJsonObject, type Json, type JsonNode, outlineOf } from "@steadfast/json-schema";
 import type { MediaType } from "@steadfast/openapi";
+import { itemSchemaOf } from "../../contract/body/content.ts";
+import type { SequenceKind } from "../../contract/body/sequence.ts";
 import type { Generation } from "../generation.ts";
-import type { StreamKind } from "./entries.ts";
 import { storyline } from "./storyline.ts";
 
-/** What a stream carries. */
-export interface Items {
-  readonly values: readonly Json[];
-  /** The schema of one of them. */
+/** What the spec says about the items of a stream. */
+interface Shape {
+  /** The schema of one item. */
   readonly schema: JsonNode | undefined;
-  /** Whether a value shaped like a server-sent event is one, rather than the data of one. */
-  readonly areEvents: boolean;
+  readonly count: number;
+  /** Whether `schema` is an array, and so describes the whole stream, as OpenAPI 3.2 has it. */
+  readonly isList: boolean;
+  /** An `itemSchema` describes each item or event whole, so nothing may be added to one, or after the last. */
+  readonly isExact: boolean;
+}
+
+/** All that the frames of one stream are made from. */
+export interface StreamPlan extends Shape {
+  readonly kind: SequenceKind;
+  readonly generation: Generation;
+  /** The request said `"stream": true`. Such clients read events by name, and would take a closing one for data. */
+  readonly forSdk: boolean;
+}
+
+export function shapeOf(declared: MediaType, { engine, options }: Generation): Shape {
+  const whole = outlineOf(engine, declared.schema);
+  const isList = whole.declares("array");
+  const atLeast = Math.max(options.stream.count, whole.keyword("minItems")?.number ?? 0);
+  return {
+    schema: itemSchemaOf(engine, declared) ?? (isList ? undefined : declared.schema),
+    count: Math.min(atLeast, whole.keyword("maxItems")?.number ?? Infinity, options.limits.streamItems),
+    isList,
+    isExact: declared.itemSchema !== undefined,
+  };
 }
 
 /**
  * The items of a generated stream. They are made before the first is sent, so that a limit can still give a 4xx.
  * Once together they hold as many values as one body may, the rest are repeats.
  */
-export function generateItems(
-  declared: MediaType,
-  generation: Generation,
-  { kind, forSdk }: { kind: StreamKind; forSdk: boolean },
-): Items {
-  const { schema, count, isList } = describeItems(declared, generation);
-  const isEvent = kind === "sse" && declared.itemSchema !== undefined;
+export function generateItems({ schema, count, kind, isExact, generation, forSdk }: StreamPlan): Json[] {
   const variants = forSdk && schema !== undefined ? storyline(generation.engine, schema, count) : [];
   const make = (index: number): Json => {
     if (schema === undefined) return {};
     const variant = variants[index];
     const told = variant && generation.value(variant, { index });
     if (told !== undefined && generation.fits(schema, told)) return told;
-    return isEvent ? generateEvent(schema, index, generation) : generation.value(schema, { index });
+    return kind === "sse" && isExact ? generateEvent(schema, index, generation) : generation.value(schema, { index });
   };
 
-  const values: Json[] = [];
-  for (let room = generation.options.limits.generatedValues; values.length < count && room > 0;) {
-    const item = make(values.length);
-    values.push(item);
+  const items: Json[] = [];
+  for (let room = generation.options.limits.generatedValues; items.length < count && room > 0;) {
+    const item = make(items.length);
+    items.push(item);
     room -= countValues(item);
   }
-  for (let index = 0; values.length < count; index++) values.push(values[index] ?? null);
-  return { values, schema, areEvents: forSdk || isList };
-}
-
-/** A `schema` that is an array describes the whole stream, as OpenAPI 3.2 has it; any other describes one item. */
-function describeItems(
-  { schema, itemSchema }: MediaType,
-  { engine, options }: Generation,
-): { schema: JsonNode | undefined; count: number; isList: boolean } {
-  const whole = outlineOf(engine, schema);
-  const isList = whole.declares("array") && !whole.declares("object");
-  if (!isList) return { schema: itemSchema ?? schema, count: options.stream.count, isList };
-  const atLeast = Math.max(options.stream.count, whole.keyword("minItems")?.number ?? 0);
-  const count = Math.min(atLeast, whole.keyword("maxItems")?.number ?? Infinity, options.limits.streamItems);
-  return { schema: itemSchema ?? whole.item().schemas[0], count, isList };
+  for (let index = 0; items.length < count; index++) items.push(items[index] ?? null);
+  return items;
 }
 
 /** Clients drop an event without data, obey any `retry` and miss an event with an invented name. */

@@ -1,34 +1,17 @@
-import {
-  isJsonObject,
-  type Json,
-  type JsonNode,
-  type JsonObject,
-  outlineOf,
-  stringifyJson,
-} from "@steadfast/json-schema";
+import { isJsonObject, type Json, type JsonObject, outlineOf, stringifyJson } from "@steadfast/json-schema";
 import type { Example, MediaType } from "@steadfast/openapi";
+import type { SequenceKind } from "../../contract/body/sequence.ts";
 import type { StreamContent } from "../answer.ts";
 import { parseIfJson } from "../content.ts";
 import type { Generation } from "../generation.ts";
 import type { Offer } from "../negotiate.ts";
 import { streamKind } from "./entries.ts";
-import {
-  eventFrame,
-  isEvent,
-  isEventText,
-  sequenceFrame,
-  type SequenceKind,
-  splitEvents,
-  splitSequence,
-} from "./framing.ts";
-import { generateItems, type Items } from "./items.ts";
+import { eventFrame, isEvent, isEventText, sequenceFrame, splitEvents, splitSequence } from "./framing.ts";
+import { generateItems, shapeOf, type StreamPlan } from "./items.ts";
 
 const CLOSING_EVENTS: readonly (Json | undefined)[] = ["done", "complete", "end"];
 
-/**
- * The body for a streaming media type, from its example or generated; nothing for any other type. `forSdk` is for
- * requests that say `"stream": true`, whose clients read events by name and would take a closing one for data.
- */
+/** The body for a streaming media type, from its example or generated; nothing for any other type. */
 export function streamOf(
   { declared, mediaType }: Offer,
   example: Example | undefined,
@@ -37,27 +20,44 @@ export function streamOf(
 ): StreamContent | undefined {
   const kind = streamKind(mediaType);
   if (kind === undefined) return undefined;
-  const stream = (frames: Iterable<string>): StreamContent => ({ kind: "stream", mediaType, frames });
-
-  const written = example && writtenForm(example);
-  if (typeof written === "string" && kind !== "sse") return stream(textFrames(kind, written));
-  if (typeof written === "string" && isEventText(written)) return stream(splitEvents(written));
-
-  const items: Items = written === undefined
-    ? generateItems(declared, generation, { kind, forSdk })
-    : { values: Array.isArray(written) ? written : [written], schema: declared.schema, areEvents: true };
-  if (kind !== "sse") {
-    const mayNumber = written === undefined && declared.itemSchema === undefined;
-    return stream(sequenceFrames(kind, items, mayNumber ? generation : undefined));
-  }
-  // A schema's own example can be a whole stream too.
-  const [first] = items.values;
-  if (written === undefined && typeof first === "string" && isEventText(first)) return stream(splitEvents(first));
-  return stream(eventFrames(declared, items, generation, forSdk));
+  const plan = { ...shapeOf(declared, generation), kind, generation, forSdk };
+  const written = example === undefined ? wholeStreamInSchema(declared, plan) : writtenForm(example);
+  return { kind: "stream", mediaType, frames: written === undefined ? generated(plan) : played(written, plan) };
 }
 
 function writtenForm({ serialized, value }: Example): Json | undefined {
   return serialized instanceof Uint8Array ? new TextDecoder().decode(serialized) : serialized ?? value;
+}
+
+/** A schema's own example, where it shows the whole stream and not one item. */
+function wholeStreamInSchema({ schema }: MediaType, { kind, isList, generation }: StreamPlan): Json | undefined {
+  if (!generation.useExamples) return undefined;
+  const outline = outlineOf(generation.engine, schema);
+  const value = (outline.keyword("example") ?? outline.keyword("examples")?.child(0))?.value;
+  if (value === undefined || !outline.accepts(value, "response")) return undefined;
+  if (typeof value !== "string") return isList ? value : undefined;
+  return (kind === "sse" ? isEventText(value) : /^\W?\s*[[{]/.test(value)) ? value : undefined;
+}
+
+function played(example: Json, plan: StreamPlan): Iterable<string> {
+  const { kind, count } = plan;
+  if (typeof example === "string" && kind !== "sse") return textFrames(kind, example);
+  if (typeof example === "string" && isEventText(example)) return splitEvents(example);
+  // An example of one item stands for each of them, but a single event is a script like any other.
+  const length = kind === "sse" && isEvent(example) ? 1 : count;
+  const items = Array.isArray(example) ? example : Array.from({ length }, () => example);
+  if (kind !== "sse") return items.map((item) => sequenceFrame(kind, stringifyJson(item)));
+  const areEvents = items.some(isEvent);
+  return eventFrames(items, (item) => areEvents && isJsonObject(item) ? item : eventWith(item, plan), plan);
+}
+
+function generated(plan: StreamPlan): Iterable<string> {
+  const items = generateItems(plan);
+  if (plan.kind !== "sse") return sequenceFrames(items, plan);
+  return eventFrames(items, (item) => {
+    const isWhole = plan.isExact || ((plan.isList || plan.forSdk) && isEvent(item));
+    return isWhole && isJsonObject(item) ? item : { ...eventWith(item, plan), data: stringifyJson(item) };
+  }, plan);
 }
 
 /** Text is an item a line, unless it is one value spread over several. */
@@ -67,35 +67,34 @@ function textFrames(kind: SequenceKind, text: string): string[] {
   return (Array.isArray(single) ? single : [single]).map((item) => sequenceFrame(kind, stringifyJson(item)));
 }
 
-/** Given a `generation`, objects say where in the stream they stand, if their schema lets them. */
-function* sequenceFrames(kind: SequenceKind, { values, schema }: Items, generation?: Generation): Iterable<string> {
-  for (const [index, item] of values.entries()) {
-    const _stream = { index, total: values.length, timestamp: new Date().toISOString() };
-    const numbered = generation !== undefined && isJsonObject(item) ? { ...item, _stream } : undefined;
-    const isAllowed = numbered !== undefined && (schema === undefined || generation?.fits(schema, numbered));
+/** Objects say where in the stream they stand, if their schema lets them. */
+function* sequenceFrames(items: readonly Json[], { kind, schema, isExact, generation }: StreamPlan): Iterable<string> {
+  for (const [index, item] of items.entries()) {
+    const _stream = { index, total: items.length, timestamp: new Date().toISOString() };
+    const numbered = !isExact && isJsonObject(item) ? { ...item, _stream } : undefined;
+    const isAllowed = numbered !== undefined && (schema === undefined || generation.fits(schema, numbered));
     yield sequenceFrame(kind, stringifyJson(isAllowed ? numbered : item));
   }
 }
 
-function* eventFrames(declared: MediaType, items: Items, generation: Generation, forSdk: boolean): Iterable<string> {
-  // An `itemSchema` describes each event whole, so nothing may be added to one, or after the last.
-  const isExact = declared.itemSchema !== undefined;
+function* eventFrames(
+  items: readonly Json[],
+  asEvent: (item: Json) => JsonObject,
+  { isExact, forSdk }: StreamPlan,
+): Iterable<string> {
   let last: JsonObject = {};
-  for (const [index, item] of items.values.entries()) {
-    const isWhole = isJsonObject(item) &&
-      (isExact ? item.data !== undefined || isEvent(item) : items.areEvents && isEvent(item));
-    const event = isWhole ? item : { data: item };
-    const name = forSdk && !isWhole ? eventName(item, items.schema, generation) : undefined;
-    last = isExact ? event : { id: index, event: name ?? "message", ...event };
+  for (const [index, item] of items.entries()) {
+    last = isExact ? asEvent(item) : { id: index, event: "message", ...asEvent(item) };
     yield eventFrame(last);
   }
   const isClosed = CLOSING_EVENTS.includes(last.event) || last.data === "[DONE]";
   if (!isExact && !forSdk && !isClosed) yield eventFrame({ event: "done", data: {} });
 }
 
-function eventName(item: Json, schema: JsonNode | undefined, { engine }: Generation): string | undefined {
-  if (!isJsonObject(item) || typeof item.type !== "string") return undefined;
+/** The event that carries this data. For an SDK it is named after the data's `type`, if that is a constant. */
+function eventWith(data: Json, { schema, forSdk, generation: { engine } }: StreamPlan): JsonObject {
+  if (!forSdk || !isJsonObject(data) || typeof data.type !== "string") return { data };
   const listed = outlineOf(engine, schema).property("type")?.enumValues ?? [];
-  const isTag = listed.includes(item.type) || (schema && engine.discriminatorOf(schema))?.property === "type";
-  return isTag ? item.type : undefined;
+  const isTag = listed.includes(data.type) || (schema && engine.discriminatorOf(schema))?.property === "type";
+  return isTag ? { event: data.type, data } : { data };
 }

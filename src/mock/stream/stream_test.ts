@@ -69,6 +69,14 @@ Deno.test("an example of a JSON sequence goes out an item a frame", async () => 
   assert.equal(await textFor('{application/geo+json-seq: {example: "\\x1e[\\n1]\\n\\x1e2"}}'), "\x1e[\n1]\n\x1e2\n");
 });
 
+Deno.test("an example of one item is repeated, and a schema's example of the whole stream is played", async () => {
+  assert.equal(await ndjson("{example: {a: 1}}"), '{"a":1}\n{"a":1}\n');
+  assert.equal(await ndjson("{schema: {type: array, example: [1, 2, 3]}}"), "1\n2\n3\n");
+  assert.equal(await ndjson('{schema: {type: string, example: "[1]\\n[2]"}}'), "[1]\n[2]\n");
+  assert.equal(await ndjson("{schema: {type: string, example: word}}"), '"word"\n"word"\n');
+  assert.deepEqual(eventNames(await sse("{example: {event: a, data: 1}}")), ["a", "done"]);
+});
+
 Deno.test("a count or an interval past its limit is ignored", async () => {
   const headers = { "x-steady-stream-count": "1001", "x-steady-stream-interval-ms": "999999999" };
   assert.equal(await textFor("{application/jsonl: {schema: {const: 1}}}", headers), "1\n".repeat(5));
