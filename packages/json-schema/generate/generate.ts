@@ -4,6 +4,7 @@ import type { JsonNode } from "../json/node.ts";
 import type { Json } from "../json/value.ts";
 import { shapeOf } from "./merge/shape.ts";
 import { Random } from "./random.ts";
+import { type Draft, Flaw } from "./search/draft.ts";
 import { rootPlace } from "./search/place.ts";
 import { Run, type Settings } from "./search/run.ts";
 import { draftValue } from "./search/search.ts";
@@ -41,15 +42,15 @@ export function generate(engine: SchemaEngine, schema: JsonNode, options: Genera
   const asked: Settings = { direction, optional, useExamples, maxValues, arrayMin, arrayMax };
   const shape = shapeOf(engine, [schema]);
   const random = new Random(options.seed);
-  const attempt = (settings: Settings): Json =>
-    new Run(engine, settings, random, draftValue).draft(shape, rootPlace(options.name ?? "", random)).value;
+  const attempt = (settings: Settings): Draft =>
+    new Run(engine, settings, random, draftValue).draft(shape, rootPlace(options.name ?? "", random));
 
   const first = attempt(asked);
-  if (shape.accepts(first, direction)) return first;
+  if (first.flaw === Flaw.ambiguous || shape.accepts(first.value, direction)) return first.value;
   // The search is bounded and partly random, so a miss is worth another try, and then one with less to get wrong.
   for (const settings of [asked, { ...asked, optional: false, useExamples: false }]) {
-    const value = attempt(settings);
+    const { value } = attempt(settings);
     if (shape.accepts(value, direction)) return value;
   }
-  return first;
+  return first.value;
 }

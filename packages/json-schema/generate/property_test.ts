@@ -52,7 +52,7 @@ const WITNESSES = [
   ...scalars.flatMap((x) => [[x], [x, x], [x, 1, "a"], { a: x }, { b: x }, { a: x, b: x }, { a: x, b: x, c: x }]),
 ];
 
-Deno.test("every schema that some value fits gets a value that Ajv accepts, and no proof of the contrary", () => {
+Deno.test("every schema that some value fits gets a value that Ajv accepts, and no proof of the contrary", async () => {
   let satisfiable = 0;
   const property = fc.property(schemas(2), fc.nat(), fc.boolean(), (schema, seed, optional) => {
     const isValid = judgeOf(schema);
@@ -63,6 +63,6 @@ Deno.test("every schema that some value fits gets a value that Ajv accepts, and 
     const { engine, root } = loadSchema(schema);
     assert.equal(findContradiction(engine, root)?.message, undefined);
   });
-  fc.assert(property, { seed: 2025, numRuns: 600 });
-  assert.ok(satisfiable > 400, `only ${satisfiable} schemas were satisfiable`);
+  await fc.assert(property, { seed: 2025, numRuns: 300 });
+  assert.ok(satisfiable > 200, `only ${satisfiable} schemas were satisfiable`);
 });

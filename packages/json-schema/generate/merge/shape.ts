@@ -27,12 +27,13 @@ export class Shape {
   readonly engine: SchemaEngine;
   /** The schemas that were asked for. */
   readonly roots: readonly JsonNode[];
-  /** Every schema object that the roots include, each before those that it includes. */
+  /** Every schema object that the roots include, outermost first. */
   readonly parts: JsonNode[] = [];
   /** A `false` among the schemas. */
   readonly refusal: JsonNode | undefined;
   readonly #uses = new Map<string, JsonNode[]>();
   readonly #children = new Map<string | number, Shape>();
+  #tupleLength: number | undefined;
   #declared: ReadonlySet<string> | undefined;
   #required: ReadonlySet<string> | undefined;
 
@@ -40,18 +41,13 @@ export class Shape {
     this.engine = engine;
     this.roots = roots;
     const seen = new Set<object>();
-    const pending = [...roots].reverse();
-    for (let schema = pending.pop(); schema !== undefined; schema = pending.pop()) {
+    for (const schema of roots.flatMap((root) => engine.conjuncts(root))) {
       if (schema.value === false) this.refusal ??= schema;
       if (!isJsonObject(schema.value) || seen.has(schema.value)) continue;
       seen.add(schema.value);
-      const isReference = typeof schema.value.$ref === "string";
-      if (!isReference || engine.refSiblingsApply) {
-        this.#add(schema);
-        for (const member of schema.child("allOf").items().reverse()) pending.push(member);
-      }
-      const target = isReference ? engine.target(schema) : undefined;
-      if (target !== undefined) pending.push(target);
+      const speaks = engine.refSiblingsApply || typeof schema.value.$ref !== "string";
+      if (speaks) this.parts.push(schema);
+      for (const use of schema.members()) if (speaks || isAccessFlag(use.key)) this.#add(use);
     }
   }
 
@@ -106,7 +102,7 @@ export class Shape {
 
   /** How many leading items have a schema of their own. */
   get tupleLength(): number {
-    return [...this.uses("prefixItems"), ...this.uses("items")]
+    return this.#tupleLength ??= [...this.uses("prefixItems"), ...this.uses("items")]
       .reduce((longest, { value }) => Math.max(longest, Array.isArray(value) ? value.length : 0), 0);
   }
 
@@ -129,21 +125,24 @@ export class Shape {
     return child;
   }
 
-  #add(part: JsonNode): void {
-    this.parts.push(part);
-    for (const use of part.members()) {
-      const uses = this.#uses.get(use.key);
-      if (uses === undefined) this.#uses.set(use.key, [use]);
-      else uses.push(use);
-    }
+  #add(use: JsonNode): void {
+    const uses = this.#uses.get(use.key);
+    if (uses === undefined) this.#uses.set(use.key, [use]);
+    else uses.push(use);
   }
+}
+
+/** The validator honours these beside a `$ref` in every dialect. */
+function isAccessFlag(keyword: string): boolean {
+  return keyword === "readOnly" || keyword === "writeOnly";
 }
 
 /** Follows the references that add nothing to their target, so that all uses of one schema share one shape. */
 function pastReferences(engine: SchemaEngine, schema: JsonNode): JsonNode {
   const seen = new Set<object>();
   while (isJsonObject(schema.value) && typeof schema.value.$ref === "string" && !seen.has(schema.value)) {
-    if (engine.refSiblingsApply && Object.keys(schema.value).length > 1) break;
+    const keywords = Object.keys(schema.value);
+    if (engine.refSiblingsApply ? keywords.length > 1 : keywords.some(isAccessFlag) || engine.isNullable(schema)) break;
     seen.add(schema.value);
     schema = engine.target(schema) ?? schema;
   }

@@ -1,5 +1,6 @@
 import type { JsonNode } from "../../json/node.ts";
 import { type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
+import { perObject } from "../memo.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 
 /** All types, in the order in which a value with no other guidance tries them. */
@@ -14,22 +15,24 @@ const TELLING_KEYWORDS: readonly (readonly [JsonType, readonly string[]])[] = [
 
 /** The types that one `type` keyword allows; `undefined` when it names none that exists. */
 export function typesNamed(use: JsonNode): JsonType[] | undefined {
-  const names = use.string === undefined ? use.strings : [use.string];
-  const types = names.flatMap((name): JsonType[] =>
-    name === "number" ? ["number", "integer"] : TYPES.filter((type) => type === name)
-  );
+  const types: JsonType[] = [];
+  for (const name of use.string === undefined ? use.strings : [use.string]) {
+    const type = TYPES.find((type) => type === name);
+    if (type !== undefined) types.push(type);
+    if (type === "number") types.push("integer");
+  }
   return types.length > 0 ? types : undefined;
 }
 
 /** The types that every `type` keyword allows, in the order written; `undefined` when there is no such keyword. */
-export function allowedTypes(shape: Shape): JsonType[] | undefined {
+export const allowedTypes: (shape: Shape) => readonly JsonType[] | undefined = perObject((shape: Shape) => {
   let allowed: JsonType[] | undefined;
   for (const use of shape.uses("type")) {
     const types = typesNamed(use);
     if (types !== undefined) allowed = allowed?.filter((type) => types.includes(type)) ?? types;
   }
   return allowed;
-}
+});
 
 /** The type that the keywords of a schema without `type` are about. */
 export function impliedType(shape: Shape): JsonType | undefined {
@@ -40,12 +43,18 @@ export function impliedType(shape: Shape): JsonType | undefined {
   return /^u?int\d+$/.test(format) ? "integer" : /^(float|double)$/.test(format) ? "number" : "string";
 }
 
-/** The uses of `const` and `enum`, each with the values that it lists. */
-export function listings(shape: Shape): { readonly at: JsonNode; readonly values: readonly Json[] }[] {
-  return [
-    ...shape.uses("const").map((at) => ({ at, values: [at.value ?? null] })),
-    ...shape.uses("enum").flatMap((at) => Array.isArray(at.value) ? [{ at, values: at.value }] : []),
-  ];
+/** A use of `const` or `enum`, with the values that it lists. */
+interface Listing {
+  readonly at: JsonNode;
+  readonly values: readonly Json[];
+}
+
+/** The uses of `const` and `enum`. */
+export function listings(shape: Shape): Listing[] {
+  const found: Listing[] = [];
+  for (const at of shape.uses("const")) found.push({ at, values: [at.value ?? null] });
+  for (const at of shape.uses("enum")) if (Array.isArray(at.value)) found.push({ at, values: at.value });
+  return found;
 }
 
 /** The uses of `oneOf` and `anyOf` that have variants. */
@@ -56,14 +65,16 @@ export function unions(shape: Shape): JsonNode[] {
 }
 
 /** The type that a generated value will most likely have. Good for budgeting, not for judging. */
-export function likelyType(shape: Shape, unionsToEnter = 3): JsonType | undefined {
+export const likelyType: (shape: Shape) => JsonType | undefined = perObject((shape: Shape) => guessType(shape, 3));
+
+function guessType(shape: Shape, unionsToEnter: number): JsonType | undefined {
   const listed = listings(shape)[0]?.values[0];
   const types = allowedTypes(shape);
   const type = types?.find((each) => each !== "null") ?? types?.[0] ??
     (listed === undefined ? impliedType(shape) : jsonTypeOf(listed));
   if (type !== undefined || unionsToEnter === 0) return type;
   for (const variant of unions(shape)[0]?.items().slice(0, 2) ?? []) {
-    const variantType = likelyType(shapeOf(shape.engine, [variant]), unionsToEnter - 1);
+    const variantType = guessType(shapeOf(shape.engine, [variant]), unionsToEnter - 1);
     if (variantType !== "null") return variantType;
   }
   return undefined;

@@ -1,4 +1,5 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
+import { perText } from "../memo.ts";
 import type { Span } from "../merge/counts.ts";
 
 /** A parsed `pattern`. */
@@ -10,21 +11,15 @@ export interface Syntax {
 /** A piece of a pattern that matches text. */
 export type Piece = AST.Pattern | AST.Alternative | AST.Element;
 
-const MAX_CACHED = 2000;
 /** The parser and the sampler recurse, so they leave alone a pattern with more groups than any stack would hold. */
 const MAX_GROUPS = 1000;
 
-const parsed = new Map<string, Syntax | undefined>();
 const lengths = new WeakMap<Piece, Span>();
 
 /** Parses a pattern as the validator reads it: with the `u` flag, or else without. */
-export function parsePattern(source: string): Syntax | undefined {
-  if (!parsed.has(source)) {
-    if (parsed.size >= MAX_CACHED) parsed.clear();
-    parsed.set(source, source.split("(").length > MAX_GROUPS ? undefined : parse(source, true) ?? parse(source, false));
-  }
-  return parsed.get(source);
-}
+export const parsePattern: (source: string) => Syntax | undefined = perText((source) =>
+  source.split("(").length > MAX_GROUPS ? undefined : parse(source, true) ?? parse(source, false)
+);
 
 function parse(source: string, unicode: boolean): Syntax | undefined {
   try {

@@ -1,3 +1,4 @@
+import { perText } from "../memo.ts";
 import type { Random } from "../random.ts";
 
 /** The thing that an object describes. Its fields draw on it, so that a name and an email belong together. */
@@ -26,20 +27,22 @@ export function newSubject(noun: string, random: Random, properties: ReadonlySet
 
 /** A name in snake case: `nextPageURL`, `@odata.nextLink` and `X-Request-Id` all become words joined by `_`. */
 export function fieldName(name: string): string {
-  const tail = name.slice(-LONGEST_NAME);
-  if (/^[a-z][a-z0-9_]*$/.test(tail)) return tail;
-  return tail.replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, "$1$3_$2$4").toLowerCase()
-    .replace(/[^a-z0-9]+/g, "_").replace(/^_|_$/g, "");
+  return snakeCase(name.slice(-LONGEST_NAME));
 }
+
+const snakeCase = perText((name) =>
+  name.replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z]{2})/g, "$1$3_$2$4").toLowerCase()
+    .replace(/[^a-z0-9]+/g, "_").replace(/^_|_$/g, "")
+);
 
 /** The name of one item of a list of this name. */
 export function singular(name: string): string {
   return name.replace(/_list$/, "").replace(/ies$/, "y").replace(/(?<=ss|us|x)es$|(?<![su])s$/, "");
 }
 
-/** Finds the first entry whose pattern matches a name. */
-export function lookUp<T>(table: readonly (readonly [RegExp, T])[], name: string): T | undefined {
-  return table.find(([pattern]) => pattern.test(name))?.[1];
+/** A look-up that gives the value of the first entry whose pattern matches a name. */
+export function byName<T>(table: readonly (readonly [RegExp, T])[]): (name: string) => T | undefined {
+  return perText((name) => table.find(([pattern]) => pattern.test(name))?.[1]);
 }
 
 /** A pattern for names that end in one of the words, which are given as alternatives: `"city|town"`. */

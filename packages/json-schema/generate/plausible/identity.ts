@@ -29,7 +29,7 @@ export function lookalike(identifier: string, random: Random): string {
 export function identifier({ name, subject }: Field, random: Random): string {
   const own = name.replace(IDENTIFIER, "");
   const words = (own || subject.noun).split("_").filter((word) =>
-    !/^(|response|object|resource|data|v?\d+)$/.test(word)
+    !/^(|response|schema|model|dto|metadata|object|resource|data|v?\d+)$/.test(word)
   );
   return `${words.at(-1) ?? "id"}_${random.text(ALPHANUMERIC, 14)}`;
 }

@@ -1,5 +1,5 @@
 import { Random } from "../random.ts";
-import { endingIn, type Field, lookUp } from "./field.ts";
+import { byName, endingIn, type Field } from "./field.ts";
 
 const DAY = 86_400;
 /** Stands in for the clock: the start of 2025, in seconds. */
@@ -11,18 +11,18 @@ export const MOMENT = endingIn(
 );
 
 /** Days from when a subject was created. Nothing that expires has done so, and an end follows its start. */
-const OFFSETS: readonly (readonly [RegExp, readonly [number, number]])[] = [
+const offsetFor = byName<readonly [min: number, max: number]>([
   [/birth|(^|_)dob$/, [-50 * 365, -20 * 365]],
   [/expir|valid_(until|to)|not_after/, [10 * 365, 11 * 365]],
   [/creat|inserted|issued|registered/, [0, 0]],
   [/(^|_)(start|begin|from|since|open)/, [1, 2]],
   [/(^|_)(end|until|due|next|to$|clos|finish|complet)/, [31, 60]],
-];
+]);
 
 /** When the event in a field happened, in seconds since 1970. */
 export function momentOf({ name, subject }: Field, random: Random): number {
   const created = EPOCH + new Random(subject.seed).integer(0, 270 * DAY);
-  const [min, max] = lookUp(OFFSETS, name) ?? [2, 30];
+  const [min, max] = offsetFor(name) ?? [2, 30];
   return created + random.integer(min * DAY, max * DAY);
 }
 

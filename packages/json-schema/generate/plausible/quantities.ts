@@ -1,7 +1,7 @@
 import type { JsonType } from "../../json/value.ts";
 import type { Span } from "../merge/counts.ts";
 import { Random } from "../random.ts";
-import { endingIn, type Field, lookUp } from "./field.ts";
+import { byName, endingIn, type Field } from "./field.ts";
 import { MOMENT, momentOf } from "./moments.ts";
 import { personaOf } from "./words.ts";
 
@@ -17,7 +17,7 @@ const DURATION = /(elapsed|response|processing|execution|wait|run|cpu|total|lead
 const COUNT = /(^|_)(count|quantity|qty|attempts|retries)$|^(num|number_of|total)_/;
 const FLAG = /^(is|has|can|should|allow)_|(^|_)(enabled|active|verified|disabled|deleted)$/;
 
-const RANGES: readonly (readonly [RegExp, readonly [min: number, max: number, decimals: number]])[] = [
+const rangeFor = byName<readonly [min: number, max: number, decimals: number]>([
   [endingIn("id|number"), [1000, 999_999, 0]],
   [endingIn("age"), [18, 80, 0]],
   [/(^|_)exp.*_year$/, [2035, 2039, 0]],
@@ -35,10 +35,11 @@ const RANGES: readonly (readonly [RegExp, readonly [min: number, max: number, de
   [endingIn("width|height"), [200, 1920, 0]],
   [endingIn("size|bytes|length"), [1024, 500_000, 0]],
   [endingIn("expires_in|ttl|timeout|duration|ms"), [60, 3600, 0]],
-  [endingIn("index|position|offset"), [0, 9, 0]],
+  [endingIn("index|position|offset"), [0, 0, 0]],
+  [endingIn("logprob"), [-2, 0, 4]],
   [endingIn("tokens"), [10, 2000, 0]],
   [COUNT, [1, 20, 0]],
-];
+]);
 
 /** The range that suits a field's name and format. */
 export function plausibleRange(field: Field, format: string, integer: boolean): Range {
@@ -58,7 +59,7 @@ export function plausibleRange(field: Field, format: string, integer: boolean): 
   }
   // Whole sums are usually in cents.
   if (MONEY.test(name)) return integer ? { min: 500, max: 50_000, decimals: 0 } : { min: 5, max: 500, decimals: 2 };
-  const [min, max, decimals] = lookUp(RANGES, name) ?? [1, 100, 2];
+  const [min, max, decimals] = rangeFor(name) ?? [1, 100, 2];
   return { min, max, decimals };
 }
 

@@ -1,5 +1,5 @@
 import type { Random } from "../random.ts";
-import { endingIn, type Field, lookUp } from "./field.ts";
+import { byName, endingIn, type Field, type Subject } from "./field.ts";
 import { identifier, isIdentifier, uuid } from "./identity.ts";
 import { MOMENT, timestampOf } from "./moments.ts";
 import { MONEY } from "./quantities.ts";
@@ -18,6 +18,10 @@ const companyName: Writer = (random, { title }) => `${title} ${random.pick(["Inc
 const handle: Writer = (_, { firstName, lastName }) => `${firstName}.${lastName}`.toLowerCase();
 const digits = (length: number): Writer => (random) => random.text(DIGITS, length);
 const oneOf = (...texts: string[]): Writer => (random) => random.pick(texts);
+
+function isAddress({ noun, properties }: Subject): boolean {
+  return noun.includes("address") || properties.has("city") || properties.has("City");
+}
 
 const anyName: Writer = (random, persona, field) => {
   const { noun, properties } = field.subject;
@@ -39,7 +43,7 @@ export function url({ name }: Field, random: Random): string {
 }
 
 /** The first entry that matches a field's name writes its text. */
-const WRITERS: readonly (readonly [RegExp, Writer])[] = [
+const writerFor = byName<Writer>([
   [endingIn("uuid|guid"), uuid],
   [endingIn("e_?mail(_address)?|mail|user_principal_name"), (random, _, field) => email(field, random)],
   [
@@ -64,7 +68,7 @@ const WRITERS: readonly (readonly [RegExp, Writer])[] = [
   [endingIn("state_code"), (_, { locality }) => locality.regionCode],
   [
     endingIn("state"),
-    (_, { locality }, { subject }) => subject.properties.has("city") ? locality.regionCode : "active",
+    (_, { locality }, { subject }) => isAddress(subject) ? locality.regionCode : "active",
   ],
   [endingIn("zip(_?code)?|postal(_?code)?|post_?code"), (_, { locality }) => locality.postalCode],
   [/(line|address|street)_?2$/, (random) => `Suite ${random.integer(100, 999)}`],
@@ -73,7 +77,9 @@ const WRITERS: readonly (readonly [RegExp, Writer])[] = [
     (random) => `${random.integer(10, 999)} ${capitalized(noun(random))} Street`,
   ],
   [endingIn("time_?zone|tz"), (_, { locality }) => locality.timeZone],
-  [endingIn("region"), oneOf("us-east-1", "us-west-2", "eu-west-1")],
+  [endingIn("region"), (_, { locality }, { subject }) => isAddress(subject) ? locality.regionCode : "us-east-1"],
+  [/^(object|odata_type)$/, (_, __, { subject }) => subject.noun || "object"],
+  [endingIn("arguments|json"), oneOf("{}")],
   [endingIn("currency(_code)?"), oneOf("USD")],
   [endingIn("locale"), oneOf("en-US")],
   [endingIn("language(_code)?|lang"), oneOf("en")],
@@ -98,16 +104,16 @@ const WRITERS: readonly (readonly [RegExp, Writer])[] = [
   [endingIn("title|subject|headline|caption"), (_, { title }) => title],
   [
     endingIn(
-      "description|summary|message|comment|notes?|text|content|body|bio|details?|reason|memo|instructions|prompt",
+      "description|summary|message|comment|notes?|text|content|body|bio|details?|reason|memo|instructions|prompt|transcript",
     ),
     (random) => prose(random),
   ],
   [endingIn("tag|label|category|type|kind|group"), noun],
-];
+]);
 
 /** Text that suits a field's name. */
 export function plausibleText(field: Field, random: Random): string {
-  const write = lookUp(WRITERS, field.name);
+  const write = writerFor(field.name);
   if (write !== undefined) return write(random, personaOf(field.subject), field);
   return isIdentifier(field.name) ? identifier(field, random) : phrase(random, "-");
 }

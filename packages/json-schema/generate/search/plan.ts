@@ -1,12 +1,12 @@
 import type { JsonNode } from "../../json/node.ts";
-import type { Json } from "../../json/value.ts";
+
 import type { Shape } from "../merge/shape.ts";
 
 /** A shape, with the decisions that were taken about its unions and conditions. */
 export interface Plan {
   readonly shape: Shape;
-  /** The values of the keywords that have had their decision. */
-  readonly decided: readonly (Json | undefined)[];
+  /** The keywords that have had their decision. */
+  readonly decided: readonly JsonNode[];
   /** The variants of each `oneOf` that were not chosen, and so must not match. */
   readonly rivals: readonly JsonNode[];
 }
@@ -28,12 +28,12 @@ export interface Decision {
 export function decide(plan: Plan, about: JsonNode, { schemas, rivals = [] }: Option): Plan {
   return {
     shape: plan.shape.and(schemas),
-    decided: [...plan.decided, about.value],
+    decided: [...plan.decided, about],
     rivals: [...plan.rivals, ...rivals],
   };
 }
 
 /** Whether a keyword still awaits its decision. */
 export function isOpen(plan: Plan, use: JsonNode): boolean {
-  return !plan.decided.includes(use.value);
+  return !plan.decided.some(({ value, parent }) => value === use.value && parent?.value === use.parent?.value);
 }

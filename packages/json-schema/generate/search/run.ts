@@ -21,7 +21,7 @@ export interface Settings {
 type Drafter = (run: Run, shape: Shape, place: Place) => Draft;
 
 /** The search may take this many steps, and some more for each value that it keeps, before it stops going back. */
-const FREE_STEPS = 20_000;
+const FREE_STEPS = 8000;
 const STEPS_PER_VALUE = 10;
 
 /** The state of one attempt at one result: its source of chance, and what it has spent. */

@@ -26,14 +26,20 @@ const CLOSING_ALLOWANCE = 0.05;
 const REBUILDS = 48;
 const REDRAWS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 
+/** Chance rarely helps an object or array out of an ambiguity, and each try costs as much as the first. */
+const FEW_REDRAWS: readonly number[] = [4];
+/** What a look for contradictions costs, in steps of the search. */
+const PROOF_STEPS = 10;
+
 const NOTHING: Draft = draftOf(null, false);
 
-/** Makes a value of a shape. Null is the last resort, unless an example asks for it or a recursion must end. */
+/** Makes a value of a shape. Null is the last resort, unless an example asks for it or the result must end. */
 export function draftValue(run: Run, shape: Shape, place: Place): Draft {
   const visits = place.example === undefined ? run.visits(shape) : 0;
   const allowsNull = (): boolean => !place.taken?.has("null") && run.fits(shape, null);
   const closing = place.closing || visits > 0 || place.depth > CLOSING_DEPTH || place.allowance < CLOSING_ALLOWANCE;
-  if (place.closing && place.example === undefined && isContainer(shape) && allowsNull()) return draftOf(null, true);
+  const isSpent = place.closing || place.allowance < 1;
+  if (isSpent && place.example === undefined && isContainer(shape) && allowsNull()) return draftOf(null, true);
   const size = run.size;
   run.trail.push(shape);
   const search = new Search(run);
@@ -82,19 +88,17 @@ class Search {
     run.size = size;
     const repaired = this.#repair(plan, place, first.draft, first.repair);
     if (repaired.flaw === Flaw.none) return repaired;
-    // Chance rarely helps a large value out of an ambiguity, and each try costs as much as the first.
-    const isHopeless = repaired.flaw === Flaw.ambiguous && holdsValues(repaired.value) && this.#rebuilds <= 0;
-    return run.firstFit(isHopeless ? [] : REDRAWS, (redraws) => {
-      return this.#build(plan, { ...place, example: undefined, redraws: place.redraws + redraws }, type).draft;
-    }, repaired) ?? repaired;
+    const isLongShot = repaired.flaw === Flaw.ambiguous && holdsValues(repaired.value);
+    const redraw = (redraws: number): Draft =>
+      this.#build(plan, { ...place, example: undefined, redraws: place.redraws + redraws }, type).draft;
+    return run.firstFit(isLongShot ? FEW_REDRAWS : REDRAWS, redraw, repaired) ?? repaired;
   }
 
   #repair(plan: Plan, place: Place, draft: Draft, repair: Repair | undefined): Draft {
     const run = this.#run;
-    // `false` is no keyword's own value, so a decision about one says nothing of the next.
-    if (repair === undefined || (repair.about.value !== false && !isOpen(plan, repair.about))) return draft;
+    if (repair === undefined || !isOpen(plan, repair.about)) return draft;
     return run.firstFit(repair.options, (option) => {
-      if (this.#rebuilds <= 0) return undefined;
+      if (this.#rebuilds <= 0 || !run.afford(PROOF_STEPS)) return undefined;
       const narrower = decide(plan, repair.about, option);
       if (contradictionIn(narrower.shape, run.settings.direction, 1) !== undefined) return undefined;
       this.#rebuilds--;

@@ -15,14 +15,19 @@ interface Quota extends Span {
   found: number;
 }
 
+/** After this many unique items, an array is taken to have no shortage of them. */
+const SAMPLE_OF_UNIQUE = 1000;
+
 /** Makes an array of the wanted length, or as near to it as the schema allows. Its items differ where they can. */
 export function draftArray(run: Run, shape: Shape, place: Place): Draft {
   const counts = countsOf(shape, "Items");
   const examples = Array.isArray(place.example?.value) ? place.example.value : undefined;
   const length = clamp(examples?.length ?? wantedLength(run, shape, place), counts);
   const unique = shape.says("uniqueItems");
-  if (!unique && shape.item(length).refusal === undefined) run.needRoom(length);
+  
   const quotas = shape.uses("contains").map((schema) => ({ schema, ...matchesWanted(schema), found: 0 }));
+  for (const { min } of [counts, ...quotas]) run.needRoom(Math.min(min, counts.max));
+  const [start, { tupleLength }] = [run.size, shape];
   const isShort = (): boolean => quotas.some(({ found, min }) => found < min);
   const name = singular(place.name);
   const items: Json[] = [];
@@ -47,7 +52,7 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
       item = draftItem(run, shape, index, quotas, { ...itemPlace, taken });
     }
     const matched = quotas.filter(({ schema }) => run.matches(schema, item.value));
-    const isInVain = index >= Math.max(length, shape.tupleLength) && !matched.some(({ found, min }) => found < min);
+    const isInVain = index >= Math.max(length, tupleLength) && !matched.some(({ found, min }) => found < min);
     if (index >= counts.min && (item.flaw !== Flaw.none || isInVain)) {
       run.size = size;
       break;
@@ -57,6 +62,10 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
     for (const quota of matched) quota.found++;
     flaw = Math.max(flaw, item.flaw);
     if (flaw === Flaw.broken && place.closing) break;
+    // Refuse early what is far too large. Items vary in size, hence the margin, and unique ones may yet run out.
+    if (examples === undefined && index >= tupleLength && (!unique || index >= SAMPLE_OF_UNIQUE)) {
+      run.needRoom((run.size - start) / items.length * (length - items.length) / 2);
+    }
   }
   const isMet = items.length >= counts.min && quotas.every(({ found, min, max }) => found >= min && found <= max);
   return { value: items, flaw: isMet ? flaw : Flaw.broken };

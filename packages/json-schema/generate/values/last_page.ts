@@ -1,68 +1,85 @@
 import { isJsonObject, type Json, type JsonObject, setMember } from "../../json/value.ts";
 import { countsOf } from "../merge/counts.ts";
 import type { Shape } from "../merge/shape.ts";
-import { fieldName } from "../plausible/field.ts";
+import { byName, fieldName } from "../plausible/field.ts";
 import type { Run } from "../search/run.ts";
 
 const POINTER = "(page|cursor|token|link|url|uri|href|marker|offset|key|start|page_(token|url|uri|link|cursor|number))";
 
-/** Names that are about paging wherever they stand. */
-const MORE = /^(has_(more|next)(_(pages?|results|items|data|records))?|more_(results|items|pages|available)(_.*)?)$/;
-const LAST = /^is_last(_page)?$/;
-const NEXT = new RegExp(
-  `(^|_)(next_(continuation_|records_)?${POINTER}|after_cursor|(continuation|pagination)_token|last_evaluated_key)$`,
-);
-
-/** Names that are about paging only beside a list, or in an envelope. */
-const MAYBE_MORE = /^(more|next|(is_)?truncated|incomplete_results)$/;
-const MAYBE_LAST = /^(last|last_page|done|end_of_list)$/;
-const MAYBE_NEXT = /^(next|after|(end_)?cursor|marker|continuation|continue|page_token|scroll_id|starting_after)$/;
 const ENVELOPE = /(^|_)(meta|metadata|links?|paging|pagination|cursors?|page|page_info|pages)$/;
 
-const ONE_PAGE = /^(total_pages|pages?|page_count|(num|number_of)_pages|last_page|current_page|page_(number|num|no))$/;
-const NOTHING_BEFORE = /^(offset|skip|start_at)$/;
-const TOTAL = /^(total_(count|results|items|records|entries|elements|size)|odata_count)$/;
-const MAYBE_TOTAL = /^(total|count)$/;
-const PAGE_SIZE = /^(limit|per_page|page_size|max_results)$/;
+/** What a member says about paging. */
+type Role = "more" | "last" | "next" | "pages" | "offset" | "total" | "size" | "first-id" | "last-id" | "envelope";
+
+/** Names that are about paging wherever they stand. */
+const certainRole = byName<Role>([
+  [/^(has_(more|next)(_(pages?|results|items|data|records))?|more_(results|items|pages|available)(_.*)?)$/, "more"],
+  [/^is_last(_page)?$/, "last"],
+  [new RegExp(`(^|_)next_(continuation_|records_)?${POINTER}$`), "next"],
+  [/(^|_)(after_cursor|(continuation|pagination)_token|last_evaluated_key)$/, "next"],
+]);
+
+/** Names that are about paging only beside a list, or in an envelope. */
+const likelyRole = byName<Role>([
+  [/^(more|(is_)?truncated|incomplete_results)$/, "more"],
+  [/^(last|done|end_of_list)$/, "last"],
+  [/^(next|after|(end_)?cursor|marker|continuation|continue|page_token|scroll_id|starting_after)$/, "next"],
+  [/^(total_pages|pages?|page_count|(num|number_of)_pages|(last|current)_page|page_(number|num|no))$/, "pages"],
+  [/^(offset|skip|start_at)$/, "offset"],
+  [/^(total_(count|results|items|records|entries|elements|size)|(odata_)?count|total)$/, "total"],
+  [/^(limit|per_page|page_size|max_results)$/, "size"],
+  [/^first_id$/, "first-id"],
+  [/^last_id$/, "last-id"],
+  [ENVELOPE, "envelope"],
+]);
 
 /** Whether a field or header of this name points at the next page of a list, and so is best absent on the last. */
 export function isNextPageName(name: string): boolean {
-  return NEXT.test(fieldName(name));
+  return certainRole(fieldName(name)) === "next";
 }
 
 /** Makes an object that looks like a page say that it is the only one, so that a client's loop over pages ends. */
 export function endPage(run: Run, shape: Shape, name: string, page: JsonObject, outerList?: readonly Json[]): void {
-  const members = Object.entries(page).map(([key, value]) => ({ key, value, name: fieldName(key) }));
-  const lists = members.map(({ value }) => value).filter((value) => Array.isArray(value));
+  const lists = Object.values(page).filter((value) => Array.isArray(value));
   const list = outerList ?? lists.find((items) => items.some(isJsonObject)) ?? lists[0];
-  const isPage = list !== undefined || ENVELOPE.test(name);
-  const isPaged = ENVELOPE.test(name) ||
-    members.some(({ name }) =>
-      [MORE, NEXT, MAYBE_NEXT, ONE_PAGE, NOTHING_BEFORE, PAGE_SIZE].some((form) => form.test(name))
-    );
+  const isEnvelope = ENVELOPE.test(name);
+  const roles = new Map<string, Role>();
+  for (const key of Object.keys(page)) {
+    const role = certainRole(fieldName(key)) ?? (list || isEnvelope ? likelyRole(fieldName(key)) : undefined);
+    if (role !== undefined) roles.set(key, role);
+  }
+  // Beside a list of lines and nothing else about paging, `total` is more likely a sum of money.
+  const isPaged = isEnvelope || [...roles.values()].some((role) => role !== "total" && role !== "envelope");
 
-  for (const { key, value, name } of members) {
-    const replace = (replacement: Json): boolean => {
-      const fits = run.fits(shape.member(key), replacement);
+  for (const [key, role] of roles) {
+    const value = page[key] ?? null;
+    const member = shape.member(key);
+    if (value === null || (fieldName(key) === "total" && !isPaged)) continue;
+    const replace = (replacement: Json | undefined): boolean => {
+      const fits = replacement !== undefined && run.fits(member, replacement);
       if (fits) setMember(page, key, replacement);
       return fits;
     };
-    if (typeof value === "boolean") {
-      if (MORE.test(name) || (isPage && MAYBE_MORE.test(name))) replace(false);
-      else if (LAST.test(name) || (isPage && MAYBE_LAST.test(name))) replace(true);
-    } else if (NEXT.test(name) || (isPage && MAYBE_NEXT.test(name))) {
-      // A member that no schema describes would take null, but the spec's own clients may not.
-      if (value === null || (shape.declared.has(key) && replace(null))) continue;
-      if (!shape.required.has(key) && Object.keys(page).length > countsOf(shape, "Properties").min) delete page[key];
-      else replace(typeof value === "number" ? 0 : "");
-    } else if (typeof value === "number" && isPage) {
-      if (ONE_PAGE.test(name)) replace(Math.min(value, 1));
-      else if (NOTHING_BEFORE.test(name)) replace(0);
-      else if (list !== undefined && (TOTAL.test(name) || (isPaged && MAYBE_TOTAL.test(name)))) replace(list.length);
-    } else if (isJsonObject(value) && list !== undefined && ENVELOPE.test(name)) {
+    if (isJsonObject(value) && ENVELOPE.test(fieldName(key)) && role !== "next") {
       const envelope = { ...value };
-      endPage(run, shape.member(key), name, envelope, list);
+      endPage(run, member, "page", envelope, list);
       replace(envelope);
-    }
+    } else if (role !== "next" || typeof value === "boolean") replace(finalValue(role, value, list));
+    // A member that no schema declares would take null, but the spec's own clients may not.
+    else if (shape.declared.has(key) && replace(null)) continue;
+    else if (shape.required.has(key) || Object.keys(page).length <= countsOf(shape, "Properties").min) {
+      replace(typeof value === "number" ? 0 : "");
+    } else delete page[key];
   }
+}
+
+function finalValue(role: Role, value: Json, list: readonly Json[] | undefined): Json | undefined {
+  if (role === "first-id" || role === "last-id") {
+    const item = list?.at(role === "first-id" ? 0 : -1);
+    return isJsonObject(item) ? item.id : undefined;
+  }
+  // A flag named `last_page` has the role of a page number.
+  if (typeof value === "boolean") return role === "last" || role === "pages";
+  if (typeof value !== "number") return undefined;
+  return role === "pages" ? Math.min(value, 1) : role === "offset" ? 0 : role === "total" ? list?.length : undefined;
 }

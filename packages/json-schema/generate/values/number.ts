@@ -1,6 +1,5 @@
 import { canonicalJson } from "../../json/equal.ts";
-import type { Decimal } from "../../json/number.ts";
-import { toDecimal } from "../../json/number.ts";
+import { type Decimal, toDecimal } from "../../json/number.ts";
 import {
   type Bound,
   boundOf,
@@ -31,14 +30,12 @@ export function draftNumber(run: Run, shape: Shape, place: Place, integer: boole
   const representable = overlap(stated, multiplesBetween(step, ...formatBounds(format)));
   const allowed = isEmpty(representable) ? stated : representable;
 
-  // Each redraw looks ten times as far, as does a list that has used up much of the usual range.
-  const reach = Math.max(
-    place.redraws > 3 ? 10 ** Math.min(place.redraws - 3, 9) : 0,
-    2 * (place.taken?.size ?? 0) - 20,
-  );
-  const wanted = multiplesBetween(step, inclusive(usual.min), inclusive(usual.max + reach));
+  // Each late redraw looks ten times as far, and a long list needs more values than the usual range has.
+  const stray = place.redraws > 3 ? 10 ** Math.min(place.redraws - 3, 9) : 0;
+  const reach = Math.max(stray, 2 * (place.taken?.size ?? 0) - 20);
+  const wanted = multiplesBetween(step, inclusive(usual.min - stray), inclusive(usual.max + reach));
   const [first, last] = window(allowed, wanted, NEAR + BigInt(reach));
-  let factor = first + BigInt(run.random.integer(0, Math.min(Number(last - first), 2 ** 32)));
+  let factor = first + BigInt(run.random.integer(0, Math.min(Number(last - first), Number.MAX_SAFE_INTEGER - 1)));
   for (let probes = place.taken?.size ?? 0; probes > 0; probes--) {
     if (!place.taken?.has(canonicalJson(multiply(step, factor)))) break;
     factor = factor === allowed.last ? allowed.first ?? first - BigInt(probes) : factor + 1n;
