@@ -26,3 +26,22 @@ export function canonicalJson(value: Json): string {
   const isLargeInteger = typeof value === "number" && Number.isInteger(value) && !Number.isSafeInteger(value);
   return String(isLargeInteger ? BigInt(value) : value);
 }
+
+/** A 32-bit number that is the same for values that are `jsonEqual`, and seldom for others. */
+export function hashJson(value: Json): number {
+  if (Array.isArray(value)) return value.reduce<number>((hash, item) => mix(hash, hashJson(item)), 1);
+  let hash = 2;
+  if (isJsonObject(value)) {
+    // A sum does not depend on the order of the members.
+    for (const name in value) hash = (hash + mix(hashJson(name), hashJson(value[name] ?? null))) | 0;
+    return hash;
+  }
+  const text = String(typeof value === "bigint" ? Number(value) : value);
+  for (let offset = 0; offset < text.length; offset++) hash = mix(hash, text.charCodeAt(offset));
+  return hash;
+}
+
+function mix(hash: number, next: number): number {
+  const product = Math.imul(Math.imul(hash, 31) + next, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}

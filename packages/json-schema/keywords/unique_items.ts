@@ -1,5 +1,5 @@
 import { failure, type Keyword } from "../compile/keyword.ts";
-import { canonicalJson, jsonEqual } from "../json/equal.ts";
+import { canonicalJson, hashJson, jsonEqual } from "../json/equal.ts";
 import type { Json } from "../json/value.ts";
 
 /** Up to here, comparing every pair is quicker than hashing. */
@@ -15,8 +15,13 @@ export function firstDuplicate(items: readonly Json[]): [earlier: number, later:
     }
     return undefined;
   }
+  // A hash rules out most items cheaply. The rest are looked up by their text, so collisions cannot make this quadratic.
+  const hashes = Int32Array.from(items, hashJson);
+  const sorted = hashes.toSorted();
+  const repeated = new Set(sorted.filter((hash, index) => hash === sorted[index + 1]));
   const seen = new Map<string, number>();
   for (const [later, item] of items.entries()) {
+    if (!repeated.has(hashes[later] ?? 0)) continue;
     const key = canonicalJson(item);
     const earlier = seen.get(key);
     if (earlier !== undefined) return [earlier, later];

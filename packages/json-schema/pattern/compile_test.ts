@@ -38,7 +38,7 @@ Deno.test("back references and huge counted repeats are decided on ordinary text
   assert.equal(matches("^((a|b){1,1000}c){1,1000}$", "abc".repeat(20) + "a"), false);
 });
 
-Deno.test("both bounded matchers agree with the runtime", () => {
+Deno.test("both bounded matchers agree with the runtime", async () => {
   const { source } = fc.letrec<{ source: string; term: string }>((tie) => ({
     source: fc.array(fc.array(tie("term"), { maxLength: 3 }), { minLength: 1, maxLength: 2 })
       .map((options) => options.map((terms) => terms.join("")).join("|")),
@@ -55,7 +55,7 @@ Deno.test("both bounded matchers agree with the runtime", () => {
   const texts = fc.array(fc.string({ unit: fc.constantFrom("a", "b", "A", " ", "😀"), maxLength: 5 }), {
     minLength: 4,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(source, texts, fc.boolean(), (source, texts, unicode) => {
       // V8 also tries to match between the halves of a surrogate pair, which ECMA-262 does not; the prefix stops it.
       const native = nativeRegExp(source, unicode ? "u" : "") && new RegExp(`^[^]*?(?:${source})`, unicode ? "u" : "");

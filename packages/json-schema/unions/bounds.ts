@@ -45,7 +45,8 @@ function boundOf<Item>(
   return visit(root, 0);
 }
 
-function listedValues(reader: SchemaReader, schema: JsonNode): Json[] | undefined {
+/** The values in a schema's own `const` or `enum`. */
+export function listedValues(reader: SchemaReader, schema: JsonNode): Json[] | undefined {
   const constant = reader.keyword(schema, "const")?.value;
   const values = constant === undefined ? reader.keyword(schema, "enum")?.value : [constant];
   return Array.isArray(values) ? values : undefined;
@@ -62,7 +63,8 @@ export function typesOf(reader: SchemaReader, root: JsonNode): Bound<string> {
 /** The values that a schema's `const` and `enum` leave, if a `Map` can tell them all apart. */
 export function valuesOf(reader: SchemaReader, root: JsonNode): Bound<Json> {
   return boundOf<Json>(reader, root, (schema) => {
-    const values = listedValues(reader, schema);
+    const isOnlyNull = typeNamesAt(reader.keyword(schema, "type"))?.every((name) => name === "null");
+    const values = isOnlyNull ? [null] : listedValues(reader, schema);
     return values?.every(isSimple) ? new Set(values) : undefined;
   }, [null]);
 }

@@ -3,7 +3,7 @@ import type { Check } from "../compile/check.ts";
 import { failure, type Site } from "../compile/keyword.ts";
 import type { JsonNode } from "../json/node.ts";
 import { getMember, type Json, type JsonObject } from "../json/value.ts";
-import { nameOf, selectionsOf, tagPropertyOf } from "./discriminator.ts";
+import { selectionsOf, tagPropertyOf, tagSchemasOf } from "./discriminator.ts";
 import { type Dispatch, dispatchByTag } from "./dispatch.ts";
 import type { Union } from "./union.ts";
 import { Variant } from "./variant.ts";
@@ -96,13 +96,14 @@ function absentTagCheck(union: Union, site: Site, property: string): Check<JsonO
   };
 }
 
-/** No tag can select a variant that has neither a name nor tags of its own, so such a one may take any. */
+/** The tags of some variants cannot be listed: one written in place has no name, and one may have a rule for them. */
 function unknownTagCheck(union: Union, site: Site, property: string, offered: Json[]): Check<JsonObject> {
   const { reader, schema } = site;
   const at = schema.child("discriminator");
   const open = union.allowing("object").filter((variant) => variant.tags(property) === undefined);
-  const nameless = open.filter((variant) =>
-    reader.target(variant.node) === undefined || nameOf(reader, variant.node) === undefined
+  const unlisted = open.filter(({ node }) =>
+    reader.target(node) === undefined ||
+    tagSchemasOf(reader, node, property).some((tag) => reader.keyword(tag, "pattern") || reader.keyword(tag, "not"))
   );
   // A tag whose `mapping` entry leads nowhere is the spec's fault, so it is not held against the value.
   const anyVariant = among(union, union.allowing("object"));
@@ -112,7 +113,7 @@ function unknownTagCheck(union: Union, site: Site, property: string, offered: Js
     if (offered.length === 0 || at.child("mapping").child(textOf(tag)).exists) {
       return anyVariant(object, report, evaluated);
     }
-    if (union.countMatches(nameless, object, evaluated, false) === 1) return true;
+    if (union.countMatches(unlisted, object, evaluated, false) === 1) return true;
     evaluated?.addEverything();
     return fail(tag, report, property);
   };

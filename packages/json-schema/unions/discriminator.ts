@@ -2,7 +2,7 @@
 import type { SchemaReader } from "../compile/reader.ts";
 import type { JsonNode } from "../json/node.ts";
 import { isJsonObject, type Json } from "../json/value.ts";
-import { tagsOf } from "./bounds.ts";
+import { listedValues, tagsOf } from "./bounds.ts";
 
 /** A schema's `discriminator`. */
 export interface Discriminator {
@@ -64,7 +64,7 @@ export function selectionsOf(
 }
 
 /** The name that a schema goes by: its own as a component, or that of the component that it refers to. */
-export function nameOf(reader: SchemaReader, schema: JsonNode): string | undefined {
+function nameOf(reader: SchemaReader, schema: JsonNode): string | undefined {
   const isComponent = ({ parent }: JsonNode): boolean =>
     ["schemas", "definitions", "$defs"].includes(parent?.key ?? "");
   const named = isComponent(schema) ? schema : reader.target(schema) ??
@@ -73,16 +73,24 @@ export function nameOf(reader: SchemaReader, schema: JsonNode): string | undefin
   return named.parent === undefined ? named.document.uri.replace(/^.*\/|\.[^./]*$/g, "") : named.key;
 }
 
+/** Every schema that has a say about a variant's tag property. */
+export function tagSchemasOf(reader: SchemaReader, variant: JsonNode, property: string): JsonNode[] {
+  return reader.conjuncts(variant)
+    .flatMap((schema) => reader.property(schema, property) ?? [])
+    .flatMap((declared) => reader.contributors(declared));
+}
+
 /** Tags that a variant shows without insisting on them, and those of a nested discriminator's `mapping`. */
-function suggestedTags(reader: SchemaReader, variant: JsonNode, property: string): string[] {
+function suggestedTags(reader: SchemaReader, variant: JsonNode, property: string): Json[] {
   const named = reader.target(variant) ?? variant;
   const isNestedUnion = reader.variants(named).length > 0 && tagPropertyOf(reader, named) === property;
   return [
     ...isNestedUnion ? reader.mappedSchemas(named).keys() : [],
     ...["x-discriminator-value", "x-ms-discriminator-value"].flatMap((name) => named.child(name).string ?? []),
-    ...reader.conjuncts(variant)
-      .flatMap((schema) => reader.property(schema, property) ?? [])
-      .flatMap((declared) => ["default", "example"].flatMap((name) => declared.child(name).string ?? [])),
+    ...tagSchemasOf(reader, variant, property).flatMap((schema) => [
+      ...listedValues(reader, schema) ?? [],
+      ...["default", "example"].flatMap((name) => schema.child(name).string ?? []),
+    ]),
   ];
 }
 
