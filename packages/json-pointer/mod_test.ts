@@ -33,9 +33,9 @@ Deno.test("only canonical indexes and own members are found", () => {
   for (const pointer of absent) assert.equal(evaluate(document, parsePointer(pointer)), undefined, pointer);
 });
 
-Deno.test("any tokens survive both forms", () => {
+Deno.test("any tokens survive both forms", async () => {
   const token = fc.oneof(fc.string({ unit: "grapheme" }), fc.string({ unit: fc.constantFrom(..."~/01%#") }));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(token), (tokens) => {
       assert.deepEqual(parsePointer(formatPointer(tokens)), [...tokens]);
       assert.deepEqual(parseFragment(formatFragment(tokens)), [...tokens]);

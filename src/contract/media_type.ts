@@ -59,6 +59,11 @@ export function mediaKind(essence: string): MediaKind {
   return type === "text" || TEXT_SUBTYPES.includes(syntax) ? "text" : "binary";
 }
 
+/** Classifies a media type as it is written, in any case and with any parameters. What is none is `binary`. */
+export function kindOf(mediaType: string | undefined): MediaKind {
+  return mediaKind(parseMediaType(mediaType ?? "")?.essence ?? "");
+}
+
 /** How closely a range covers a type: 0 not at all, then any type, any subtype, a suffix, and 4 for the type itself. */
 export function specificity(range: ParsedMediaType, type: ParsedMediaType): number {
   if (range.essence === type.essence) return 4;

@@ -25,8 +25,8 @@ Deno.test("`Accept` keeps its usable entries and their weights", () => {
   assert.equal(parseAccept(";;;"), undefined);
 });
 
-Deno.test("any quoted parameter survives parsing", () => {
-  fc.assert(
+Deno.test("any quoted parameter survives parsing", async () => {
+  await fc.assert(
     fc.property(fc.string(), (value) => {
       const { parameters } = parseMediaType(`a/b; k="${value.replace(/["\\]/g, "\\$&")}"; z=1`);
       assert.deepEqual([...parameters], [["k", value], ["z", "1"]]);

@@ -33,3 +33,8 @@ export function normalizeSegment(segment: string): string {
   if (!segment.includes("%")) return segment;
   return segment.replace(ESCAPE_RUN, (run) => decodeRun(run).replace(/[%/:,;=]/g, encodeURIComponent));
 }
+
+/** Percent-encodes all but unreserved characters. A lone surrogate, which UTF-8 cannot hold, becomes U+FFFD. */
+export function percentEncode(text: string): string {
+  return encodeURIComponent(text.toWellFormed());
+}

@@ -18,7 +18,7 @@ import * as codes from "./codes/response.ts";
 import { coerceScalar } from "./decode/coerce.ts";
 import { decodeStyled } from "./decode/styled.ts";
 import { Findings } from "./findings.ts";
-import { isHeaderName, mediaKind, type ParsedMediaType, parseMediaType } from "./media_type.ts";
+import { isHeaderName, kindOf, mediaKind, type ParsedMediaType, parseMediaType } from "./media_type.ts";
 import { declaredResponse, mayHaveBody } from "./status.ts";
 
 /** These are consumed on the way, by a proxy or by the client that undoes the compression. */
@@ -58,7 +58,7 @@ export class ResponseCheck {
     for (const header of this.declared.headers) this.#checkHeader(header, headers);
     if (operation.method === "HEAD" || !mayHaveBody(status)) return;
     this.#content = this.#matchContent(this.declared, headers.get("content-type"));
-    const kind = mediaKind(this.#content?.type.essence ?? "");
+    const kind = kindOf(this.#content?.type.essence);
     if (isSequence(kind)) this.#splitter = new SequenceSplitter(kind, limits);
   }
 
@@ -69,12 +69,12 @@ export class ResponseCheck {
 
   /** Whether the content is a row of items, which need not end. */
   get isStream(): boolean {
-    return isSequence(mediaKind(this.#content?.type.essence ?? ""));
+    return isSequence(kindOf(this.#content?.type.essence));
   }
 
   /** Whether there is anything to check in the content. If not, it need not be read. */
   get readsBody(): boolean {
-    return !["binary", "multipart", "form"].includes(mediaKind(this.#content?.type.essence ?? ""));
+    return !["binary", "multipart", "form"].includes(kindOf(this.#content?.type.essence));
   }
 
   /** How many items of a stream have been checked. */
@@ -193,7 +193,7 @@ export class ResponseCheck {
     }
     if (text === null || schema === undefined) return;
     const outline = outlineOf(this.#engine, schema);
-    const isJson = mediaKind(parseMediaType(content?.name ?? "")?.essence ?? "") === "json";
+    const isJson = kindOf(content?.name) === "json";
     const value = isJson ? this.#jsonOrText(text) : decodeStyled(header, outline, text, (piece) => piece.trim());
     this.#blame.inspect({ subject: { location: "header", name }, schema, value: value ?? coerceScalar(outline, text) });
   }

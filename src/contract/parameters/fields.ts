@@ -75,7 +75,9 @@ export function checkCookies(declared: FieldSet<FieldParameter>, request: Reques
     .map((pair): Field => {
       const [name, value] = splitPair(pair);
       const text = value.replace(/^"(.*)"$/s, "$1");
-      return { name, text: verbatim.has(name) ? text : percentDecode(text) };
+      if (verbatim.has(name)) return { name, text };
+      // Unlike in a query, `+` and a lone `%` are ordinary characters in a cookie.
+      return { name, text: percentDecode(text), encoded: text.replace(/\+|%(?![0-9a-f]{2})/gi, encodeURIComponent) };
     });
   const sorted = declared.sort(fields.filter(({ name }) => name !== ""), check.limits.nesting);
   return checkOwned(declared, { ...sorted, miswritten: new Map() }, check);

@@ -5,7 +5,7 @@ import type { ParameterValues } from "../checked_request.ts";
 import type { Field } from "../decode/field.ts";
 import type { FieldSet } from "../decode/field_set.ts";
 import { FormatCache } from "../format_cache.ts";
-import { isHeaderName, mediaKind, parseMediaType } from "../media_type.ts";
+import { isHeaderName, kindOf } from "../media_type.ts";
 import { DEFAULT_CHECK_OPTIONS } from "../options.ts";
 import { percentDecode } from "../percent.ts";
 import type { RequestCheck } from "../request_check.ts";
@@ -45,7 +45,7 @@ export class ParameterChecker {
     );
     this.#querystring = located("querystring")[0];
     const content = this.#querystring?.parameter.content;
-    const isForm = content !== undefined && mediaKind(parseMediaType(content.name)?.essence ?? "") === "form";
+    const isForm = content !== undefined && kindOf(content.name) === "form";
     this.#querystringForm = isForm ? new FormDecoder(engine, content, "query") : undefined;
   }
 

@@ -5,7 +5,7 @@ import { brokenPercentEncoding, missingHeader, missingQueryParameter } from "../
 import { missingProperty, pathParameterType, queryParameterType, wrongType } from "../codes/shape.ts";
 import { coerceScalar, takesScalar } from "../decode/coerce.ts";
 import type { Findings } from "../findings.ts";
-import { mediaKind, parseMediaType } from "../media_type.ts";
+import { kindOf } from "../media_type.ts";
 import { hasBrokenEscape } from "../percent.ts";
 import type { RequestCheck } from "../request_check.ts";
 
@@ -29,8 +29,7 @@ export function checkContentParameter(
   check: RequestCheck,
 ): Json | undefined {
   const { parameter, subject, outline } = prepared;
-  const type = parseMediaType(parameter.content?.name ?? "");
-  if (type === undefined || mediaKind(type.essence) !== "json") {
+  if (kindOf(parameter.content?.name) !== "json") {
     return takesScalar(outline) ? inspectParameter(prepared, coerceScalar(outline, text), check) : text;
   }
   try {
@@ -42,7 +41,7 @@ export function checkContentParameter(
     check.findings.add(verdict, () => ({
       message: `${nounOf(subject)} must be JSON: ${error.message}`,
       path: pathOf(subject),
-      expected: type.essence,
+      expected: parameter.content?.name,
       actual: clip(text),
       primary: { at: parameter.content?.node ?? parameter.node, part: "key", label: "declared as JSON here" },
       help: "serialise the value as JSON",
