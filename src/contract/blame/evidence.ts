@@ -47,7 +47,7 @@ export function evidenceOf(error: SchemaError, { subject }: Inspected): Details 
   return {
     message: `${nounOf(subject, error.path)} ${describeError(error)}`,
     path: pathOf(subject, error.path),
-    expected: error.expected,
+    expected: isAbsence(error) ? undefined : error.expected,
     actual: isAbsence(error) ? undefined : actualOf(error),
     primary: labelOf(error),
   };

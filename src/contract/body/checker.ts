@@ -41,9 +41,7 @@ export class BodyChecker {
     let bytes: Bytes | undefined;
     try {
       bytes = await readBody(request, length, check.limits);
-      if (length !== undefined && length !== bytes.length) {
-        throw new BrokenOffError(`the body has ${bytes.length} bytes`);
-      }
+      if (length !== undefined && length !== bytes.length) return reportLength(length, bytes, check.findings);
       if (bytes.length === 0) return this.#reportAbsent(check.findings);
       const matched = this.#match(headers.get("content-type"), check.findings);
       if (matched === undefined) return { bytes, value: undefined };
@@ -52,7 +50,7 @@ export class BodyChecker {
       const value = this.#checkContent(content, matched.type, matched.media, check);
       return { bytes, value: value instanceof Promise ? await value : value };
     } catch (error) {
-      this.#reportUnreadable(error, stated, check.findings);
+      this.#reportUnreadable(error, check.findings);
       return { bytes: bytes ?? new Uint8Array(), value: undefined };
     }
   }
@@ -126,7 +124,7 @@ export class BodyChecker {
     }));
   }
 
-  #reportUnreadable(error: unknown, statedLength: string | null, findings: Findings): void {
+  #reportUnreadable(error: unknown, findings: Findings): void {
     if (error instanceof MalformedContentError) {
       findings.add(codes.malformedBody, () => ({
         message: `the body is ${error.message}`,
@@ -137,10 +135,20 @@ export class BodyChecker {
       const message = `the body was not checked, because \`${clip(error.message)}\` cannot be decoded`;
       findings.add(codes.uncheckedBody, () => ({ message, path: "body" }));
     } else if (error instanceof BrokenOffError) {
-      const message = statedLength === null
-        ? error.message
-        : `\`Content-Length\` is ${statedLength}, but ${error.message}`;
-      findings.add(codes.wrongContentLength, () => ({ message, path: "header.content-length" }));
+      findings.add(
+        codes.abandonedBody,
+        () => ({ message: "the client left before the end of the body", path: "body" }),
+      );
     } else throw error;
   }
+}
+
+function reportLength(stated: number, bytes: Bytes, findings: Findings): Body {
+  findings.add(codes.wrongContentLength, () => ({
+    message: `\`Content-Length\` is ${stated}, but the body has ${bytes.length} bytes`,
+    path: "header.content-length",
+    expected: bytes.length,
+    actual: stated,
+  }));
+  return { bytes, value: undefined };
 }

@@ -110,3 +110,9 @@ Deno.test("a body that is too large, inflates too far, nests too deep or stalls 
     assert.ok(diagnostics[0].message.includes(limit));
   }
 });
+
+Deno.test("an upload that is cancelled is not the SDK's fault", async () => {
+  const cancelled = new ReadableStream({ pull: (controller) => controller.error(new Error("gone")) });
+  const { diagnostics } = await (await bodyCheckerOf(JSON_PET))(as("application/json", cancelled));
+  assert.deepEqual(diagnostics.map(({ code, category }) => [code, category]), [["E3027", "ambiguous"]]);
+});

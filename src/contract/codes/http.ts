@@ -74,11 +74,11 @@ export const undeclaredQueryParameter: CodeEntry = entriesOf("ambiguous", "info"
 );
 
 export const wrongContentLength: CodeEntry = sdkError("E3019", "wrong-content-length", {
-  what: "The body is not as long as its `Content-Length` says, or broke off.",
+  what: "The body is not as long as its `Content-Length` says.",
   why: "The client frames the request. Counting characters in place of bytes is the usual cause.",
   bad: 'Content-Length: 3\n\n"é"',
   good: 'Content-Length: 4\n\n"é"',
-  fix: "Let the HTTP library set `Content-Length`, and send the whole body.",
+  fix: "Let the HTTP library set `Content-Length`.",
 });
 
 export const malformedContentType: CodeEntry = sdkError("E3020", "malformed-content-type", {
@@ -143,4 +143,12 @@ export const partContentType: CodeEntry = entriesOf("content-note", "info")("E40
   bad: "# spec: encoding: {photo: {contentType: image/png}}\nContent-Type: text/plain",
   good: "Content-Type: image/png",
   fix: "Upload a file of a listed type, and name that type.",
+});
+
+export const abandonedBody: CodeEntry = entriesOf("ambiguous", "warning")("E3027", "abandoned-body", {
+  what: "The client closed the connection before it had sent the whole body, so the body was not checked.",
+  why: "A test may cancel an upload on purpose, or the client may have announced more bytes than it had.",
+  bad: 'Content-Length: 100\n\n{"name":',
+  good: 'Content-Length: 14\n\n{"name":"Rex"}',
+  fix: "Unless the request was cancelled on purpose, check how the client works out `Content-Length`.",
 });
