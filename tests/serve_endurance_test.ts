@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { SHOP } from "./support/app.ts";
 import { PRODUCT, startServer, TempFolder } from "./support/process.ts";
 
-const STREAM = "GET /events HTTP/1.1\r\nhost: a\r\nx-steady-stream-count: 1000\r\n\r\n";
+const STREAM = "GET /events HTTP/1.1\r\nhost: a\r\nx-steady-stream-interval-ms: 60000\r\n\r\n";
 const HALF_UPLOAD =
   'POST /items HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: 99\r\n\r\n{"a":';
 
@@ -69,7 +69,7 @@ Deno.test("a stalled upload holds up nobody else, and ends in 408", async () => 
 });
 
 Deno.test("open streams, uploads and idle connections do not hold up the exit", async () => {
-  await using server = await startServer(["--stream-interval", "60000", "-"], { stdin: SHOP });
+  await using server = await startServer(["-"], { stdin: SHOP });
   using _idle = await connect(server.url, "");
   using _upload = await connect(server.url, HALF_UPLOAD);
   using stream = await connect(server.url, STREAM);

@@ -1,4 +1,5 @@
 import type { Spec } from "@steadfast/openapi";
+import { splitTarget } from "../contract/target.ts";
 import { Mock } from "../mock/mock.ts";
 import type { MockOptions } from "../mock/options.ts";
 import { answerBuiltinRoute } from "./builtin_routes.ts";
@@ -74,7 +75,7 @@ export class App {
 
   #fail(error: unknown, method: string, url: string): Response {
     // The query is left out: it may hold credentials.
-    const path = url.replace(/^\w+:\/\/[^/]*|\?.*/gs, "");
+    const { path } = splitTarget(url);
     this.#observer.notice(failureNotice(`${method} ${path} was answered with 500: a fault in Steadfast`, error));
     return Response.json({
       error: "Internal server error",

@@ -17,12 +17,22 @@ const JSON_TYPES: ReadonlySet<Json> = new Set(["null", "boolean", "number", "str
 const FOUND = /, found (?!null$|true$|false$).*/s;
 
 const QUERY_PAIR = /(?<=^|[?&])([^=&?]*)=([^&]*)/g;
-/** The ways in which raw text gives a name a value: as in JSON, in a form and in XML. Each is followed by its value. */
-const NAME_IN_TEXT = /["']([\w.-]{1,64})["']\s*:\s*|(?<![\w%.[\]-])([\w%.[\]-]{1,128})=|<([\w.:-]{1,64})>/g;
-/** Text that was not parsed cannot be trusted to say where a collection ends, so one takes all the rest with it. */
-const VALUE_IN_JSON = /"(?:[^"\\]|\\.)*"?|'[^']*'?|[[{].*|[^,}\s]*/sy;
-const VALUE_IN_FORM = /"[^"]*"?|[^&;\s`]*/y;
-const VALUE_IN_XML = /(?:<!\[CDATA\[)?[^<]*/y;
+
+/** The ways in which raw text gives a name a value: the name with what leads to the value, and the value. */
+const NOTATIONS: readonly { readonly name: RegExp; readonly value: RegExp; readonly hidden: string }[] = [
+  // JSON. Broken text cannot be trusted to say where a collection ends, so one takes all the rest with it.
+  {
+    name: /["']([\w.-]{1,64})["']\s*:\s*/g,
+    value: /"(?:[^"\\]|\\.)*"?|'[^']*'?|[[{].*|[^,}\s]*/sy,
+    hidden: `"${HIDDEN}"`,
+  },
+  // A form, or an XML attribute.
+  { name: /(?<![\w%.[\]-])([\w%.[\]-]{1,128})=/g, value: /"[^"]*"?|[^&;\s`]*/y, hidden: HIDDEN },
+  // An XML element.
+  { name: /<([\w.:-]{1,64})(?:\s[^<>]{0,256})?>/g, value: /(?:<!\[CDATA\[)?[^<]*/y, hidden: HIDDEN },
+  // A multipart part.
+  { name: /\bname="([^"]{1,128})"[^]{0,256}?\r?\n\r?\n/g, value: /.*?(?=\r?\n--|$)/sy, hidden: HIDDEN },
+];
 
 /** Hides credentials in what is shown of a request: those known by their name, and the spec's API keys. */
 export class Mask {
@@ -64,17 +74,17 @@ export class Mask {
 
   /** Text that was not parsed, such as broken JSON or a stream of events. */
   text(text: string): string {
-    let masked = "";
-    let copied = 0;
-    for (const match of text.matchAll(NAME_IN_TEXT)) {
-      const [lead, inJson, inForm, inXml] = match;
-      if (match.index < copied || !this.#isSecretPath(inJson ?? inForm ?? inXml ?? "")) continue;
-      const value = inJson !== undefined ? VALUE_IN_JSON : inForm !== undefined ? VALUE_IN_FORM : VALUE_IN_XML;
-      const start = value.lastIndex = match.index + lead.length;
-      masked += text.slice(copied, start) + (inJson === undefined ? HIDDEN : `"${HIDDEN}"`);
-      copied = start + (value.exec(text)?.[0].length ?? 0);
-    }
-    return masked + text.slice(copied);
+    return NOTATIONS.reduce((rest, { name, value, hidden }) => {
+      let masked = "";
+      let copied = 0;
+      for (const match of rest.matchAll(name)) {
+        if (match.index < copied || !this.#isSecretPath(match[1] ?? "")) continue;
+        const start = value.lastIndex = match.index + match[0].length;
+        masked += rest.slice(copied, start) + hidden;
+        copied = start + (value.exec(rest)?.[0].length ?? 0);
+      }
+      return masked + rest.slice(copied);
+    }, text);
   }
 
   /** A diagnostic about a request, less the credentials that it quotes. */

@@ -33,7 +33,7 @@ Deno.test("a value is masked at any depth, in a copy", () => {
   assert.equal(JSON.stringify(value), text);
 });
 
-Deno.test("text that was not parsed is masked as JSON, as a form or as XML, even when cut short", () => {
+Deno.test("text that was not parsed is masked as JSON, a form, XML or multipart, even when cut short", () => {
   const cases = {
     '{"a": "b", "password": "x\\"y", "c": 1': '{"a": "b", "password": "(hidden)", "c": 1',
     '{"token":"cut sho': '{"token":"(hidden)"',
@@ -41,6 +41,8 @@ Deno.test("text that was not parsed is masked as JSON, as a form or as XML, even
     "a=1&client_secret=x&b=2": "a=1&client_secret=(hidden)&b=2",
     "<a><password>x y</password></a>": "<a><password>(hidden)</password></a>",
     '<user name="a" password="x y">b</user>': '<user name="a" password=(hidden)>b</user>',
+    '<w:Password Type="http://a/b">x</w:Password>': '<w:Password Type="http://a/b">(hidden)</w:Password>',
+    'name="token"\r\n\r\nx\r\ny\r\n--b--': 'name="token"\r\n\r\n(hidden)\r\n--b--',
     "lacks required property `password`": "lacks required property `password`",
   };
   for (const [text, masked] of Object.entries(cases)) assert.equal(mask.text(text), masked);

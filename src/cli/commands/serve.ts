@@ -44,7 +44,6 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
   }
   const stopped = stopSignal();
   const listener = listenAsSet(app, spec, settings);
-  outliveFailures(observer);
 
   const { url } = listener;
   const phases = [
@@ -55,7 +54,7 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
     log.startup({ spec, url, rejectOnSdkError: options.rejectOnSdkError, phases, memory: Deno.memoryUsage() });
   }
 
-  await (view?.show(`${spec.title} ${url}`, stopped) ?? stopped);
+  await outliveFailures(view?.show(`${spec.title} ${url}`, stopped) ?? stopped, observer);
   listener.close();
   return await closeSession(app.report(), log, settings);
 }
@@ -103,14 +102,16 @@ function listenAsSet(app: App, spec: Spec, settings: Settings): Listener {
   }
 }
 
-/** A fault outside any request, such as in a stream's timer, is logged like one inside. */
-function outliveFailures(observer: Observer): void {
+/** Until `serving` settles, a fault outside any request, such as in a stream's timer, is logged like one inside. */
+async function outliveFailures(serving: Promise<void>, observer: Observer): Promise<void> {
+  const ended = new AbortController();
   const outlive = (event: Event, error: unknown): void => {
     event.preventDefault();
     observer.notice(failureNotice("a fault in Steadfast; the server goes on", error));
   };
-  addEventListener("error", (event) => outlive(event, event.error));
-  addEventListener("unhandledrejection", (event) => outlive(event, event.reason));
+  addEventListener("error", (event) => outlive(event, event.error), { signal: ended.signal });
+  addEventListener("unhandledrejection", (event) => outlive(event, event.reason), { signal: ended.signal });
+  await serving.finally(() => ended.abort());
 }
 
 async function closeSession(report: SessionReport, log: Log, settings: Settings): Promise<number> {
