@@ -4,7 +4,7 @@
  * @module
  */
 export type * from "./model/types.ts";
-export { fieldAt, fieldOf, grammarOf } from "./grammar/grammar.ts";
+export { fieldAt, fieldOf, grammarOf, VERSIONS } from "./grammar/grammar.ts";
 export type { Field, ObjectGrammar, ObjectType, ValueKind } from "./grammar/types.ts";
 export { walk, type WalkOptions } from "./grammar/walk.ts";
 export { loadSpec } from "./load.ts";

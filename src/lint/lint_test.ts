@@ -79,7 +79,29 @@ Deno.test("a fault under a YAML anchor is reported once", () =>
     paths:
       /pets:
         get: { parameters: [&limit { name: limit, in: query }] } # E1100
-        put: { parameters: [*limit] }`,
+        put: { parameters: [*limit] }
+      /toys:
+        get: { tags: &tags [1] } # E1102
+        put: { tags: *tags }`,
+  ));
+
+Deno.test("one slip makes one finding", () =>
+  assertMarkedFindings(
+    CORRECTNESS,
+    `
+    openapi: 3.0.3
+    security: [{ key: [] }]
+    paths:
+      /pets:
+        get: {}
+        responses: {} # E1101 move it into an operation
+    components:
+      securitySchemas: { key: { type: http, scheme: basic } } # E1101 did you mean
+      examples: { Rex: { name: Rex, age: 3 } } # E1101 move them under \`value\`
+      schemas: { Pet: { discriminator: kind } } # E1102 propertyName: kind
+      requestBodies:
+        A: { schema: {} } # E1101 move it under \`content\`
+        B: { content: { text/plain: { $ref: "#/components/schemas/Pet" } } } # E1107 under \`schema\``,
   ));
 
 Deno.test("no shape of document makes a rule throw", async () => {

@@ -1,4 +1,4 @@
-import { JsonNode } from "@steadfast/json-schema";
+import type { JsonNode } from "@steadfast/json-schema";
 import { locate, type ObjectType, type Spec, walk } from "@steadfast/openapi";
 import type { Diagnostic, Label } from "../diagnostics/diagnostic.ts";
 import { isIgnored } from "./ignore.ts";
@@ -21,7 +21,7 @@ export function runRules(spec: Spec, rules: readonly Rule[], options: RunOptions
   const { version } = spec;
   const { severities = {} } = options;
   const references = new TypedReferences(spec);
-  const found = new Map<string, LintDiagnostic>();
+  const found: LintDiagnostic[] = [];
   const visitors = rules.filter((rule) => applies(rule, spec, severities)).map((rule) =>
     rule.create({
       spec,
@@ -31,13 +31,13 @@ export function runRules(spec: Spec, rules: readonly Rule[], options: RunOptions
       target: (from, reference, expected) => references.target(from, reference, expected),
       report(finding) {
         const diagnostic = diagnose(finding, rule, spec, severities);
-        if (diagnostic !== undefined && !found.has(keyOf(diagnostic))) found.set(keyOf(diagnostic), diagnostic);
+        if (diagnostic !== undefined) found.push(diagnostic);
       },
     })
   );
   visitAll(spec, references, visitors);
   for (const { finish } of visitors) finish?.();
-  return inSourceOrder([...found.values()], spec);
+  return onceEachInSourceOrder(found, spec);
 }
 
 function visitAll(spec: Spec, references: TypedReferences, visitors: readonly Visitors[]): void {
@@ -83,17 +83,17 @@ function diagnose(finding: Finding, rule: Rule, spec: Spec, severities: Severiti
   return { code, name: twin ?? rule.name, severity, category: "spec-issue", ...text, primary: { at, part, label } };
 }
 
-function keyOf({ code, message, primary: { at } }: LintDiagnostic): string {
-  return `${code} ${at instanceof JsonNode ? at.id : `${at.file.uri}@${at.start}`} ${message}`;
-}
-
-function inSourceOrder(diagnostics: readonly LintDiagnostic[], spec: Spec): LintDiagnostic[] {
+/** Places are compared as text, because YAML aliases let many pointers lead to one line. */
+function onceEachInSourceOrder(diagnostics: readonly LintDiagnostic[], spec: Spec): LintDiagnostic[] {
   const fileOrder = new Map(spec.files.map((file, index) => [file, index]));
-  return diagnostics
-    .map((diagnostic) => {
-      const span = locate(diagnostic.primary.at, diagnostic.primary.part);
-      return { diagnostic, file: (span && fileOrder.get(span.file)) ?? 0, offset: span?.start ?? 0 };
-    })
-    .sort((a, b) => a.file - b.file || a.offset - b.offset)
-    .map(({ diagnostic }) => diagnostic);
+  const placed = new Map<string, { diagnostic: LintDiagnostic; file: number; offset: number }>();
+  for (const diagnostic of diagnostics) {
+    const span = locate(diagnostic.primary.at, diagnostic.primary.part);
+    const offset = span?.start ?? 0;
+    const key = `${diagnostic.code} ${span?.file.uri} ${offset} ${diagnostic.message}`;
+    if (!placed.has(key)) placed.set(key, { diagnostic, file: (span && fileOrder.get(span.file)) ?? 0, offset });
+  }
+  return [...placed.values()].sort((a, b) => a.file - b.file || a.offset - b.offset).map(({ diagnostic }) =>
+    diagnostic
+  );
 }

@@ -3,6 +3,9 @@ import type { SpecVersion } from "../model/types.ts";
 import { FIELDS, PATTERNED, REFERABLE_SINCE } from "./table.ts";
 import type { Field, ObjectGrammar, ObjectType } from "./types.ts";
 
+/** Oldest first. As text, they also compare in this order. */
+export const VERSIONS: readonly SpecVersion[] = ["2.0", "3.0", "3.1", "3.2"];
+
 const grammars: Record<SpecVersion, Partial<Record<ObjectType, ObjectGrammar>>> = {
   "2.0": {},
   "3.0": {},

@@ -2,7 +2,7 @@ import { isJsonObject } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
 import { CODES } from "./document_schema/codes.ts";
 import { combinationChecks } from "./document_schema/combinations.ts";
-import { checkFields, checkReference } from "./document_schema/fields.ts";
+import { checkFields, checkReference, checkSchemaFields } from "./document_schema/fields.ts";
 import { formChecks } from "./document_schema/forms.ts";
 import { securityChecks } from "./document_schema/security.ts";
 
@@ -15,6 +15,7 @@ export const documentSchema: Rule = defineRule({
     const furtherChecks = [combinationChecks(context), formChecks(context), securityChecks(context)];
     return {
       Reference: (node, expected) => checkReference(node, expected, context),
+      Schema: (schema) => checkSchemaFields(schema, context),
       object(node, type) {
         if (type === "Schema" || type === "Reference" || !isJsonObject(node.value)) return;
         if (node.value.$ref !== undefined && typeof node.value.$ref !== "string") {

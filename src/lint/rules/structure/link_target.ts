@@ -72,8 +72,8 @@ function checkReference(link: JsonNode, context: RuleContext): void {
   if (at.string === undefined) return;
   const resolution = context.spec.schemas.registry.resolve(link, at.string);
   // A link may lead into the description of another API, which is not loaded.
-  if (resolution.kind === "no-document") return;
-  let help: string | undefined;
+  if (resolution.kind === "no-document" && /[#./]/.test(at.string)) return;
+  let help = resolution.kind === "no-document" ? "to name an operation by its ID, use `operationId`" : undefined;
   if (resolution.kind === "found") {
     const wrongKind = context.target(link, at.string, "Operation")?.wrongKind;
     if (wrongKind !== undefined) context.report({ message: `\`${at.string}\` is ${wrongKind}, not an operation`, at });

@@ -10,7 +10,8 @@ testRule(linkTarget, {
           A: { operationId: listPet } # E1120 did you mean \`listPets\`
           B: { operationRef: "#/paths/~1pets/put" } # E1120 leads to no operation
           C: { operationRef: "#/paths/~1pets" } # E1120 is a path item
-          D: { operationRef: "#/paths/pets/get" } # E1120 ~1`,
+          D: { operationRef: "#/paths/pets/get" } # E1120 ~1
+          E: { operationRef: listPets } # E1120 use \`operationId\``,
   },
   nearMisses: {
     "webhooks, escaped templates, referenced path items and other APIs": {

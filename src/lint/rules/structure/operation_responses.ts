@@ -41,10 +41,9 @@ export const operationResponses: Rule = defineRule({
   },
   create: ({ version, report }) => ({
     Operation(operation) {
-      if (
-        version >= "3.1" || operation.child("responses").exists || operation.child("$ref").exists ||
-        isMisspelt(operation, "responses")
-      ) return;
+      if (version >= "3.1" || operation.child("responses").exists || operation.child("$ref").exists) return;
+      // Misspelt, or indented too little, it is reported as an unknown field.
+      if (isMisspelt(operation, "responses") || operation.parent?.child("responses").exists) return;
       report({ code: "E1010", message: "the operation has no `responses`", at: operation, part: "key", help: HELP });
     },
     Responses(responses) {

@@ -42,11 +42,14 @@ export const refTargetKind: Rule = defineRule({
       if (found?.wrongKind === undefined) return;
       const namesake = componentNamed(spec.root, found.node.key, expected, version);
       const isAtHome = namesake !== undefined && node.document === spec.root.document;
+      const takesSchema = found.wrongKind === describeType("Schema") &&
+        grammarOf(expected, version).fields.has("schema");
+      const wrapping = takesSchema ? "put the `$ref` under `schema`" : undefined;
       report({
         message: `\`${reference.string}\` is ${found.wrongKind}, but ${describeType(expected)} is expected here`,
         at: reference,
         related: [{ at: found.node, part: "key", label: `this is ${found.wrongKind}` }],
-        help: isAtHome ? `did you mean \`${formatFragment(namesake.tokens)}\`?` : undefined,
+        help: isAtHome ? `did you mean \`${formatFragment(namesake.tokens)}\`?` : wrapping,
       });
     },
   }),

@@ -1,4 +1,5 @@
 import { isJsonObject, JsonNode } from "@steadfast/json-schema";
+import { isMisspelt } from "../../misspelling.ts";
 import type { RuleContext } from "../../rule.ts";
 
 /** Finds the security schemes that requirements name. */
@@ -27,6 +28,7 @@ export class SecuritySchemes {
       const scheme = schemes.child(use.key);
       if (scheme.exists) return follow(scheme, "SecurityScheme") ?? "unknown";
       if (schemes.exists && (!isJsonObject(schemes.value) || schemes.child("$ref").exists)) return "unknown";
+      if (!schemes.exists && isMisspelt(schemes.parent ?? root, schemes.key)) return "unknown";
     }
     if (version < "3.2" || !/[/#:]/.test(use.key)) return "undeclared";
     const resolution = spec.schemas.registry.resolve(use, use.key);

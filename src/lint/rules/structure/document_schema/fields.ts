@@ -1,18 +1,25 @@
 import { isJsonObject, type JsonNode, type JsonObject } from "@steadfast/json-schema";
-import { fieldOf, grammarOf, type ObjectGrammar, type ObjectType, type SpecVersion } from "@steadfast/openapi";
+import {
+  fieldOf,
+  grammarOf,
+  type ObjectGrammar,
+  type ObjectType,
+  type SpecVersion,
+  VERSIONS,
+} from "@steadfast/openapi";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
 import { isMisspelt } from "../../../misspelling.ts";
 import { describeType, describeVersion, listOf, nounOf } from "../../../wording.ts";
 import type { Context } from "./codes.ts";
 import { checkValue } from "./values.ts";
 
-const VERSIONS: readonly SpecVersion[] = ["2.0", "3.0", "3.1", "3.2"];
-
 /** Swagger 2.0 has these schema keywords outside schemas, too; the rules about schemas judge their values. */
 const INLINE_KEYWORDS = new Set([
   ...["format", "default", "enum", "pattern", "multipleOf", "uniqueItems", "minItems", "maxItems"],
   ...["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "minLength", "maxLength"],
 ]);
+
+const OPENAPI_KEYWORDS = ["discriminator", "xml", "externalDocs"];
 
 /** Holds an object to the grammar of its type: no field unknown, missing or of the wrong kind. */
 export function checkFields(node: JsonNode, object: JsonObject, type: ObjectType, context: Context): void {
@@ -42,8 +49,10 @@ export function reportMissing(
   subject?: string,
 ): void {
   if (isMisspelt(node, name)) return;
-  // Written as in OpenAPI 3, and reported as such.
-  if (name === "type" && type === "Header" && node.child("schema").exists) return;
+  // What belongs there is written as another version has it, or a level too high, and is reported as that.
+  if (
+    (name === "type" || name === "content") && node.members().some(({ key }) => key === "schema" || key.includes("/"))
+  ) return;
   context.report({
     code: type === "Document" || type === "Info" ? "E1003" : "E1100",
     message: `${subject ?? describeObject(node, type)} lacks the required field \`${name}\``,
@@ -62,18 +71,21 @@ export function describeObject(node: JsonNode, type: ObjectType): string {
 function reportUnknown(node: JsonNode, names: readonly string[], type: ObjectType, context: Context): void {
   const { version, report } = context;
   const takesSchema = version !== "2.0" && (type === "Parameter" || type === "Header" || type === "MediaType");
-  const keywords = takesSchema ? names.filter(isSchemaKeyword) : [];
-  if (keywords[0] !== undefined) {
+  const lacksValue = type === "Example" && !node.members().some(({ key }) => /^value$|Value$/.test(key)) &&
+    !isMisspelt(node, "value");
+  // Fields that belong one level down are one fault, however many they are.
+  const [home, strays] = lacksValue ? ["value", names] : ["schema", takesSchema ? names.filter(isSchemaKeyword) : []];
+  if (strays[0] !== undefined) {
     report({
       code: "E1101",
-      message: `${describeObject(node, type)} has ${listOf(keywords, "and")} outside \`schema\``,
-      at: node.child(keywords[0]),
+      message: `${describeObject(node, type)} has ${listOf(strays, "and")} outside \`${home}\``,
+      at: node.child(strays[0]),
       part: "key",
-      help: `move ${keywords.length > 1 ? "them" : "it"} under \`schema\``,
+      help: `move ${strays.length > 1 ? "them" : "it"} under \`${home}\``,
     });
   }
   const grammar = grammarOf(type, version);
-  for (const name of names.filter((name) => !keywords.includes(name))) {
+  for (const name of names.filter((name) => !strays.includes(name))) {
     report({
       code: "E1101",
       message: `\`${name}\` is not a field of ${describeType(type)} in ${describeVersion(version)}`,
@@ -105,6 +117,7 @@ function adviceOnUnknown(
   const advice = didYouMean(name, absent);
   if (advice !== undefined) return advice;
   if (grammar.fields.has("content") && name.includes("/")) return "move it under `content`";
+  if (type === "RequestBody" && name === "schema") return "move it under `content`, by media type";
   if (type === "Operation" && /^\d{3}$/.test(name)) return "move it under `responses`";
   if (type === "PathItem" && grammarOf("Operation", version).fields.has(name)) return "move it into an operation";
   return `remove it, or make it an extension: \`x-${name}\``;
@@ -120,6 +133,15 @@ function replacementFor(swaggerField: string): string | undefined {
   return ["flow", "authorizationUrl", "tokenUrl", "scopes"].includes(swaggerField) ? "use `flows`" : undefined;
 }
 
+/** Checks the fields that OpenAPI adds to a schema. The keywords of JSON Schema have rules of their own. */
+export function checkSchemaFields(schema: JsonNode, context: Context): void {
+  for (const name of OPENAPI_KEYWORDS) {
+    if (!isJsonObject(schema.value) || schema.value[name] === undefined) continue;
+    const field = grammarOf("Schema", context.version).fields.get(name);
+    if (field !== undefined) checkValue(schema, name, field, "Schema", context);
+  }
+}
+
 /** Checks a Reference Object, which stands for an object of the expected type. */
 export function checkReference(node: JsonNode, expected: ObjectType, context: Context): void {
   const { version, report } = context;
@@ -131,11 +153,12 @@ export function checkReference(node: JsonNode, expected: ObjectType, context: Co
   }
   // A reference to an operation is so common that only the style rule `path-item-refs` remarks on it.
   if (grammarOf(expected, version).referable || expected === "Operation") return;
+  if (context.follow(node, expected) === undefined) return;
   report({
     code: "E1136",
     message: `${describeVersion(version)} allows no \`$ref\` in place of ${describeType(expected)}`,
     at: node.child("$ref"),
     part: "key",
-    help: expected === "MediaType" ? "to refer to a schema, put the `$ref` under `schema`" : "write it in place",
+    help: "write it in place",
   });
 }

@@ -1,7 +1,7 @@
 import { getMember, isJsonObject, type Json, type JsonNode, previewJson } from "@steadfast/json-schema";
-import type { Field, ObjectType, SpecVersion } from "@steadfast/openapi";
+import { type Field, grammarOf, type ObjectType, type SpecVersion, VERSIONS } from "@steadfast/openapi";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
-import { describeField, describeValue, listOf } from "../../../wording.ts";
+import { describeField, describeValue, describeVersion, listOf } from "../../../wording.ts";
 import type { Context } from "./codes.ts";
 
 /** Checks what one field of an object holds. Nodes are made only for a fault: most specs have none. */
@@ -50,20 +50,30 @@ function reportMisfit(node: JsonNode, field: Field, type: ObjectType, context: C
   const { string: text } = node;
   if (text === undefined || !hasKind(text, field, context.version)) return reportWrongKind(node, field, type, context);
   const expected = field.values ? listOf(field.values, "or") : field.kind === "url" ? "a URL" : "an email address";
-  const isBody = type === "Parameter" && node.key === "in" && (text === "body" || text === "formData");
+
   context.report({
     code: "E1102",
     message: `${describePlace(node)} must be ${expected}, found ${previewJson(text)}`,
     at: node,
-    help: isBody ? "describe it under the operation's `requestBody`" : didYouMean(text, field.values ?? []),
+    help: adviceOnChoice(node, field, type),
   });
+}
+
+function adviceOnChoice({ key, string: text = "" }: JsonNode, field: Field, type: ObjectType): string | undefined {
+  if (type === "Parameter" && key === "in" && (text === "body" || text === "formData")) {
+    return "describe it under the operation's `requestBody`";
+  }
+  const home = VERSIONS.find((version) => grammarOf(type, version).fields.get(key)?.values?.includes(text));
+  return home === undefined
+    ? didYouMean(text, field.values ?? [])
+    : `choose another: this one is from ${describeVersion(home)}`;
 }
 
 function reportWrongKind(node: JsonNode, field: Field, type: ObjectType, context: Context): void {
   const { value = null } = node;
   const isTopLevel = field.type === "Info" || field.type === "Paths" || (type === "Info" && field.required);
   const isLaterSchema = field.type === "Schema" && field.many === undefined && typeof value === "boolean";
-  const isUnusable = field.type !== undefined && !isLaterSchema;
+  const isUnusable = field.type !== undefined && !isLaterSchema && type !== "Schema";
   const found = typeof value === "object" ? describeValue(value) : previewJson(value);
   context.report({
     code: isTopLevel ? "E1003" : isUnusable ? "E1006" : "E1102",
@@ -82,6 +92,8 @@ function adviceOnKind(value: Json, { type, kind, many }: Field): string | undefi
   if (kind === "string" && typeof value !== "object") return "put it in quotes";
   if (kind === "boolean" && typeof value === "string") return "write `true` or `false`, without quotes";
   if (typeof value !== "string") return undefined;
+  if (type === "Discriminator") return `write \`propertyName: ${value}\` under it`;
+  if (type === "ExternalDocs") return `write \`url: ${value}\` under it`;
   if (type === "Tag") return `write \`name: ${value}\``;
   if (type === "SecurityRequirement") return `write \`${value}: []\``;
   if (type !== undefined && value.includes("#/")) return `write \`$ref: ${JSON.stringify(value)}\``;

@@ -21,6 +21,7 @@ testRule(documentSchema, {
       components:
         parameters:
           A: { name: a, in: body, schema: {} } # E1102 \`requestBody\`
+          C: { name: c, in: querystring, content: { text/plain: {} } } # E1102 from OpenAPI 3.2
           B: { name: b, in: qeury, schema: {} } # E1102 did you mean \`query\``,
     "bad URLs and addresses": `
       info:
