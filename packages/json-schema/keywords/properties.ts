@@ -22,9 +22,9 @@ export function leftoverCheck(at: JsonNode, site: Site): MemberCheck {
 }
 
 function members(site: Site): Plan {
-  const declared = new Map<string, CompiledSchema>();
+  const declared = new Map<string, { name: string; schema: CompiledSchema }>();
   for (const property of site.sibling("properties")?.members() ?? []) {
-    declared.set(property.key, site.forChild(property));
+    declared.set(property.key, { name: property.key, schema: site.forChild(property) });
   }
   const patterned = (site.sibling("patternProperties")?.members() ?? []).map((property) => {
     const pattern = compilePattern(property.key);
@@ -35,23 +35,21 @@ function members(site: Site): Plan {
   const checkLeftover = additional && leftoverCheck(additional, site);
 
   // Objects of one sort come with their names in one order, so the last one's lookups usually serve again.
-  const lastNames: string[] = [];
-  const lastSchemas: (CompiledSchema | undefined)[] = [];
-  const lookUp = (name: string, position: number): CompiledSchema | undefined => {
-    if (position >= declared.size) return declared.get(name);
-    if (position < lastNames.length && lastNames[position] === name) return lastSchemas[position];
-    lastNames[position] = name;
-    return lastSchemas[position] = declared.get(name);
-  };
+  const lastSeen = [...declared.values()];
 
   const check: Check<JsonObject> = (object, report, evaluated) => {
     let position = 0;
     let valid = true;
     for (const name in object) {
       const member = object[name] ?? null;
-      const schema = lookUp(name, position++);
-      let isClaimed = schema !== undefined;
-      if (schema !== undefined && !schema.checkChild(name, member, report)) valid = false;
+      let property = position < lastSeen.length ? lastSeen[position] : undefined;
+      if (property === undefined || property.name !== name) {
+        property = declared.get(name);
+        if (property !== undefined && position < lastSeen.length) lastSeen[position] = property;
+      }
+      position++;
+      let isClaimed = property !== undefined;
+      if (property !== undefined && !property.schema.checkChild(name, member, report)) valid = false;
       if (patterned.length > 0) {
         for (const { pattern, schema } of patterned) {
           if (!pattern.test(name)) continue;

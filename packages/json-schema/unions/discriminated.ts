@@ -4,7 +4,7 @@ import { failure, type Site } from "../compile/keyword.ts";
 import type { JsonNode } from "../json/node.ts";
 import { getMember, type Json, type JsonObject } from "../json/value.ts";
 import { selectionsOf, tagPropertyOf, tagSchemasOf } from "./discriminator.ts";
-import { type Dispatch, dispatchByTag } from "./dispatch.ts";
+import { bestTagProperty, type Dispatch, dispatchByTag } from "./dispatch.ts";
 import type { Union } from "./union.ts";
 import { Variant } from "./variant.ts";
 
@@ -120,10 +120,17 @@ function unknownTagCheck(union: Union, site: Site, property: string, offered: Js
 }
 
 function undeclaredCheck(union: Union, site: Site, candidates: readonly Variant[]): Check<JsonObject> {
-  const dispatch = dispatchByTag(candidates);
+  const property = bestTagProperty(candidates);
+  const dispatch = dispatchByTag(candidates, property);
   let inherited: Dispatch | undefined;
   return (object, report, evaluated) => {
-    const matches = union.countMatches(dispatch(object), object, evaluated);
+    const possible = dispatch(object);
+    const only = possible.length === 1 ? possible[0] : undefined;
+    // Only a tag that agrees singles a variant out. One left over because it has no tag is not thereby the one meant.
+    if (only !== undefined && (report === undefined || property === undefined || only.tags(property) !== undefined)) {
+      return only.schema.check(object, report, evaluated);
+    }
+    const matches = union.countMatches(possible, object, evaluated);
     if (matches === 1) return true;
     const selected = (inherited ??= inheritedDispatch(union, site))(object);
     if (matches > 1 && union.countMatches(selected, object, undefined) === 1) return true;

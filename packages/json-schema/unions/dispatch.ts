@@ -4,9 +4,8 @@ import type { Variant } from "./variant.ts";
 /** Narrows the variants down to those that an object could match. */
 export type Dispatch = (object: JsonObject) => readonly Variant[];
 
-/** Finds the property whose `const` or `enum` best tells the variants apart, and dispatches on it. */
-export function dispatchByTag(variants: readonly Variant[]): Dispatch {
-  const property = variants.length > 1 ? bestTagProperty(variants) : undefined;
+/** Dispatches on a property, if there is one to dispatch on. */
+export function dispatchByTag(variants: readonly Variant[], property: string | undefined): Dispatch {
   if (property === undefined) return () => variants;
   const untagged = variants.filter((variant) => variant.tags(property) === undefined);
   const byTag = new Map<Json, Variant[]>();
@@ -19,7 +18,9 @@ export function dispatchByTag(variants: readonly Variant[]): Dispatch {
   };
 }
 
-function bestTagProperty(variants: readonly Variant[]): string | undefined {
+/** The property whose `const` or `enum` best tells the variants apart. */
+export function bestTagProperty(variants: readonly Variant[]): string | undefined {
+  if (variants.length < 2) return undefined;
   let best: { name: string; groups: number } | undefined;
   for (const [name, owners] of ownersByName(variants)) {
     if (owners.length <= (best?.groups ?? 1)) continue;
