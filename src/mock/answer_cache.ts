@@ -2,7 +2,7 @@ import type { Operation } from "@steadfast/openapi";
 import type { Reply } from "./reply.ts";
 
 /** A generous guess at what the objects around one reply take, so that empty ones count too. */
-const ENTRY_OVERHEAD_BYTES = 1024;
+const ENTRY_OVERHEAD_BYTES = 2048;
 
 /** Encoded answers by operation and by whatever else chose them, within a budget of bytes. */
 export class AnswerCache {
@@ -26,7 +26,7 @@ export class AnswerCache {
   /** A full cache starts afresh: any answer can be made again, and a hit then has no order of use to keep. */
   add(operation: Operation, key: string, reply: Reply): void {
     const text = key + Object.entries(reply.headers).join();
-    const bytes = ENTRY_OVERHEAD_BYTES + 2 * text.length + (reply.body?.length ?? 0);
+    const bytes = ENTRY_OVERHEAD_BYTES + 2 * (text.length + (reply.body?.length ?? 0));
     if (bytes > this.#budget) return;
     if (this.#bytes + bytes > this.#budget) {
       this.#replies.clear();

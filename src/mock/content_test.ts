@@ -34,7 +34,7 @@ Deno.test("a value is written in the syntax of its media type", async () => {
       ["text/csv", `[{a: 1, b: 'x,"y"'}, {c: [2], a: null}]`, 'a,b,c\r\n1,"x,""y""",\r\n,,[2]\r\n'],
       ["text/tab-separated-values", "[[1, 2], [3, 4]]", "1\t2\r\n3\t4\r\n"],
       ["application/yaml", "{a: [{b: 'no', c: {}}, [1]], d e: x}", 'a:\n  - b: "no"\n    c: {}\n  - - 1\nd e: x\n'],
-      ["application/x-www-form-urlencoded", "{a: [1, 2], b: x y}", "a=1&a=2&b=x+y"],
+      ["application/x-www-form-urlencoded", "{a: [1, 2], b: x y}", "a=1&a=2&b=x%20y"],
     ]
   ) assert.equal(await textFor(`{${type}: {example: ${example}}}`), text);
 });

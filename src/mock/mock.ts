@@ -9,7 +9,7 @@ import { type Controls, readControls } from "./controls.ts";
 import { defaultAnswer, type Wishes } from "./default_answer.ts";
 import type { ExchangeObserver } from "./exchange.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
-import { jsonReply, type Reply, replyFrom } from "./reply.ts";
+import { jsonReply, type Reply, replyFrom, withTemplate } from "./reply.ts";
 import { blamesSdk, rejectionBody, unroutedBody, verdictHeaders } from "./report.ts";
 import { CONTROL_PARAMETERS, NO_STEERING, readSteering } from "./steering.ts";
 import { pacedStream } from "./stream/paced.ts";
@@ -79,9 +79,10 @@ export class Mock {
     if (cached !== undefined) return cached;
     const engine = this.spec.schemas;
     const reply = replyFrom(engine, operation, defaultAnswer(engine, operation, wishes));
-    const isRepeatable = reply.frames === undefined && wishes.options.generator.seed !== RANDOM_SEED;
-    if (isRepeatable) this.#cache.add(operation, key, reply);
-    return reply;
+    if (reply.frames !== undefined || wishes.options.generator.seed === RANDOM_SEED) return reply;
+    const repeatable = withTemplate(reply);
+    this.#cache.add(operation, key, repeatable);
+    return repeatable;
   }
 
   /** For most requests this is just `Accept`, which cannot hold the line break that starts any other key. */
@@ -93,18 +94,21 @@ export class Mock {
 
   #send({ checked, controls, arrivedAt }: Call, reply: Reply, diagnostics: readonly Diagnostic[]): Response {
     const { limits, rejectOnSdkError, stream } = controls.options;
-    const { status, frames } = reply;
+    const { status, frames, template } = reply;
     const isHead = checked.request.method === "HEAD";
     let { headers } = reply;
     if (diagnostics.length > 0) headers = { ...headers, ...verdictHeaders(diagnostics, limits) };
     if (controls.usesMode || !rejectOnSdkError) {
       headers = { ...headers, "x-steady-mode": rejectOnSdkError ? "strict" : "relaxed" };
     }
-    if (isHead && reply.body !== undefined) headers = { ...headers, "content-length": String(reply.body.length) };
+    if (isHead && reply.body !== undefined) {
+      headers = { ...headers, "content-length": String(new Blob([reply.body]).size) };
+    }
 
     const responseBody = isHead || reply.body?.length === 0 ? undefined : reply.body;
     const durationMs = performance.now() - arrivedAt;
     this.#observe({ checked, status, diagnostics, responseHeaders: headers, responseBody, durationMs });
+    if (template !== undefined && headers === reply.headers) return template.clone();
     const body = frames === undefined || isHead ? responseBody : pacedStream(frames, stream.intervalMs);
     return new Response(body, { status, headers });
   }

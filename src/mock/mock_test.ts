@@ -28,7 +28,7 @@ Deno.test("a valid request is answered at once, with the verdict in its headers"
     "x-steady-example-source": "generated",
   });
   assert.deepEqual(exchanges.map(({ status, checked }) => [status, checked.query]), [[200, "?limit=1"]]);
-  assert.deepEqual(exchanges[0]?.responseBody, new Uint8Array(await response.arrayBuffer()));
+  assert.deepEqual(exchanges[0]?.responseBody, await response.text());
 });
 
 Deno.test("the SDK's fault is a 400 that lists every diagnostic", async () => {
@@ -148,6 +148,19 @@ Deno.test("a repeat is answered from the cache, whatever its body or query", asy
   }
   assert.equal(mock.cachedAnswers, 2);
   assert.equal((await post("/pets", ["x"])).status, 400);
+});
+
+Deno.test("what a caller does to one response does not reach the next", async () => {
+  for (const type of ["application/json", "image/png"]) {
+    const { get } = await mockResponses(`{200: {content: {${type}: {}}}}`);
+    const first = await get("/");
+    const bytes = new Uint8Array(await first.arrayBuffer());
+    const original = bytes.slice();
+    first.headers.set("vary", "origin");
+    bytes.fill(0);
+    const second = await get("/");
+    assert.deepEqual([second.headers.get("vary"), new Uint8Array(await second.arrayBuffer())], [null, original]);
+  }
 });
 
 Deno.test("the cache stays within its budget as seeds change", async () => {

@@ -11,8 +11,10 @@ export interface Reply {
   readonly status: number;
   /** As they are sent for a request without diagnostics. */
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: Uint8Array<ArrayBuffer> | undefined;
-  readonly frames: Iterable<string> | undefined;
+  readonly body?: string | Uint8Array<ArrayBuffer>;
+  readonly frames?: Iterable<string>;
+  /** This reply as a `Response` to be cloned, never sent. */
+  readonly template?: Response;
 }
 
 /** Encodes an operation's answer, and adds the headers that say how it came about. */
@@ -25,30 +27,35 @@ export function replyFrom(engine: SchemaEngine, operation: Operation, answer: An
     "x-steady-matched-path": forHeader(operation.path),
     "x-steady-example-source": isEmpty ? "none" : "generated",
   };
-  if (content === undefined) return { status, headers, body: undefined, frames: undefined };
+  if (content === undefined) return { status, headers };
   if (content.kind === "stream") {
     return {
       status,
       headers: { ...headers, ...streamHeaders(content.mediaType) },
-      body: undefined,
       frames: content.frames,
     };
   }
-  const { contentType, bytes } = encodeContent(engine, content);
-  headers["content-type"] = forHeader(contentType);
+  const { mediaType, body } = encodeContent(engine, content);
+  headers["content-type"] = forHeader(mediaType);
   if (isLeftEmpty(engine, content)) headers["x-steady-response-warning"] = "minimal";
-  return { status, headers, body: bytes, frames: undefined };
+  return { status, headers, body };
 }
 
 /** A reply in the mock's own words. */
 export function jsonReply(status: number, value: JsonObject, headers?: Readonly<Record<string, string>>): Reply {
-  const body = new TextEncoder().encode(stringifyJson(value));
-  return {
-    status,
-    headers: { ...VALID_REQUEST_HEADERS, ...headers, "content-type": "application/json" },
-    body,
-    frames: undefined,
-  };
+  const allHeaders = { ...VALID_REQUEST_HEADERS, ...headers, "content-type": "application/json" };
+  return { status, headers: allHeaders, body: stringifyJson(value) };
+}
+
+/**
+ * Readies a reply that will be sent many times. Deno clones a `Response` in a tenth of the time that it takes to check
+ * the headers of a new one. Elsewhere each clone tees a stream, and bytes are left alone because clones would share them.
+ */
+export function withTemplate(reply: Reply): Reply {
+  const { status, headers, body } = reply;
+  const clonesCheaply = typeof navigator === "object" && navigator.userAgent.startsWith("Deno/");
+  if (!clonesCheaply || body instanceof Uint8Array) return reply;
+  return { ...reply, template: new Response(body, { status, headers }) };
 }
 
 function streamHeaders(mediaType: string): Record<string, string> {

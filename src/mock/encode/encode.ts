@@ -1,24 +1,18 @@
 import { type SchemaEngine, stringifyJson } from "@steadfast/json-schema";
+import { encodeForm } from "../../contract/encode/fields.ts";
 import { mediaKind, parseMediaType } from "../../contract/media_type.ts";
-import { serializeForm, serializeScalar } from "../../contract/serialize.ts";
+import { serializeScalar } from "../../contract/serialize.ts";
 import { writeXml } from "../../contract/xml/write.ts";
 import type { SerializedContent, ValueContent } from "../answer.ts";
 import { writeMultipart } from "./multipart.ts";
 import { writeTable } from "./table.ts";
 import { writeYaml } from "./yaml.ts";
 
-/** A body and its `Content-Type`. */
-export interface Encoded {
-  readonly contentType: string;
-  readonly bytes: Uint8Array<ArrayBuffer>;
-}
-
-/** Content as the bytes of its media type. Text is always UTF-8. */
-export function encodeContent(engine: SchemaEngine, content: ValueContent | SerializedContent): Encoded {
+/** Content in the wire form of its media type. Text will be sent as UTF-8, and says so where that matters. */
+export function encodeContent(engine: SchemaEngine, content: ValueContent | SerializedContent): SerializedContent {
   const { mediaType, body } = content.kind === "value" ? serialize(engine, content) : content;
-  if (typeof body !== "string") return { contentType: mediaType, bytes: body };
-  const bytes = new TextEncoder().encode(body);
-  return { contentType: bytes.length === body.length ? mediaType : inUtf8(mediaType), bytes };
+  const isBeyondAscii = typeof body === "string" && /[\x80-\uffff]/.test(body);
+  return { kind: "serialized", mediaType: isBeyondAscii ? inUtf8(mediaType) : mediaType, body };
 }
 
 function serialize(engine: SchemaEngine, content: ValueContent): Pick<SerializedContent, "mediaType" | "body"> {
@@ -34,7 +28,7 @@ function writeText(engine: SchemaEngine, essence: string, { value, declared }: V
     case "xml":
       return typeof value === "string" && /^\s*</.test(value) ? value : writeXml(engine, declared?.schema, value);
     case "form":
-      return serializeForm(value);
+      return encodeForm(value, declared?.encoding);
     default:
       if (typeof value === "string") return value;
       if (/[/+-]csv$/.test(essence)) return writeTable(value, ",");

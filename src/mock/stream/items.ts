@@ -3,6 +3,7 @@ import type { MediaType } from "@steadfast/openapi";
 import { itemSchemaOf } from "../../contract/body/content.ts";
 import type { SequenceKind } from "../../contract/body/sequence.ts";
 import type { Generation } from "../generation.ts";
+import { Unanswerable } from "../unanswerable.ts";
 import { storyline } from "./storyline.ts";
 
 /** What the spec says about the items of a stream. */
@@ -37,10 +38,10 @@ export function shapeOf(declared: MediaType, { engine, options }: Generation): S
 }
 
 /**
- * The items of a generated stream. They are made before the first is sent, so that a limit can still give a 4xx.
- * Once together they hold as many values as one body may, the rest are repeats.
+ * The items of a generated stream, each made when it is due. The first is made at once, so that a limit can still
+ * give a 4xx; it also stands in for any later one that is too large.
  */
-export function generateItems({ schema, count, kind, isExact, generation, forSdk }: StreamPlan): Json[] {
+export function generateItems({ schema, count, kind, isExact, generation, forSdk }: StreamPlan): Iterable<Json> {
   const variants = forSdk && schema !== undefined ? storyline(generation.engine, schema, count) : [];
   const make = (index: number): Json => {
     if (schema === undefined) return {};
@@ -50,14 +51,20 @@ export function generateItems({ schema, count, kind, isExact, generation, forSdk
     return kind === "sse" && isExact ? generateEvent(schema, index, generation) : generation.value(schema, { index });
   };
 
-  const items: Json[] = [];
-  for (let room = generation.options.limits.generatedValues; items.length < count && room > 0;) {
-    const item = make(items.length);
-    items.push(item);
-    room -= countValues(item);
-  }
-  for (let index = 0; items.length < count; index++) items.push(items[index] ?? null);
-  return items;
+  const first = make(0);
+  const itemAt = (index: number): Json => {
+    try {
+      return index === 0 ? first : make(index);
+    } catch (error) {
+      if (error instanceof Unanswerable) return first;
+      throw error;
+    }
+  };
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; index < count; index++) yield itemAt(index);
+    },
+  };
 }
 
 /** Clients drop an event without data, obey any `retry` and miss an event with an invented name. */
@@ -72,9 +79,4 @@ function generateEvent(schema: JsonNode, index: number, generation: Generation):
     const without = Object.fromEntries(Object.entries(kept).filter(([name]) => name !== unwanted));
     return generation.fits(schema, without) ? without : kept;
   }, event);
-}
-
-function countValues(value: Json): number {
-  if (typeof value !== "object" || value === null) return 1;
-  return Object.values(value).reduce<number>((total, member) => total + countValues(member), 1);
 }

@@ -68,9 +68,11 @@ function textFrames(kind: SequenceKind, text: string): string[] {
 }
 
 /** Objects say where in the stream they stand, if their schema lets them. */
-function* sequenceFrames(items: readonly Json[], { kind, schema, isExact, generation }: StreamPlan): Iterable<string> {
-  for (const [index, item] of items.entries()) {
-    const _stream = { index, total: items.length, timestamp: new Date().toISOString() };
+function* sequenceFrames(items: Iterable<Json>, plan: StreamPlan): Iterable<string> {
+  const { kind, schema, count, isExact, generation } = plan;
+  let index = 0;
+  for (const item of items) {
+    const _stream = { index: index++, total: count, timestamp: new Date().toISOString() };
     const numbered = !isExact && isJsonObject(item) ? { ...item, _stream } : undefined;
     const isAllowed = numbered !== undefined && (schema === undefined || generation.fits(schema, numbered));
     yield sequenceFrame(kind, stringifyJson(isAllowed ? numbered : item));
@@ -78,13 +80,14 @@ function* sequenceFrames(items: readonly Json[], { kind, schema, isExact, genera
 }
 
 function* eventFrames(
-  items: readonly Json[],
+  items: Iterable<Json>,
   asEvent: (item: Json) => JsonObject,
   { isExact, forSdk }: StreamPlan,
 ): Iterable<string> {
   let last: JsonObject = {};
-  for (const [index, item] of items.entries()) {
-    last = isExact ? asEvent(item) : { id: index, event: "message", ...asEvent(item) };
+  let index = 0;
+  for (const item of items) {
+    last = isExact ? asEvent(item) : { id: index++, event: "message", ...asEvent(item) };
     yield eventFrame(last);
   }
   const isClosed = CLOSING_EVENTS.includes(last.event) || last.data === "[DONE]";

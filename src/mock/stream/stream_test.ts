@@ -82,7 +82,7 @@ Deno.test("a count or an interval past its limit is ignored", async () => {
   assert.equal(await textFor("{application/jsonl: {schema: {const: 1}}}", headers), "1\n".repeat(5));
 });
 
-Deno.test("a stream keeps its length within the generated size, and one oversized item is a 400", async () => {
+Deno.test("the limit on generated size holds for each item, not for the stream", async () => {
   const content =
     "{application/jsonl: {itemSchema: {type: object, properties: {a: {type: array, items: {const: 1}}}, required: [a]}}}";
   const small = { ...V3_2, options: { limits: { ...DEFAULT_LIMITS, generatedValues: 20 } } };
