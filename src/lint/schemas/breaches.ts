@@ -1,7 +1,6 @@
 import {
   describeError,
   type Direction,
-  findContradiction,
   isJsonObject,
   isNumeric,
   type Json,
@@ -14,6 +13,7 @@ import {
 import { didYouMean, nearest } from "../../diagnostics/suggest.ts";
 import type { Finding, RuleContext } from "../rule.ts";
 import { listOf } from "../wording.ts";
+import { contradictionOf } from "./contradiction.ts";
 import { undefinedRequiredNames } from "./defined_names.ts";
 import { missingTargets } from "./mapping.ts";
 import { isObscured } from "./soundness.ts";
@@ -101,7 +101,7 @@ function isFaultOfSchema(error: SchemaError, root: JsonNode, context: Context): 
   if (keyword === "required" && undefinedRequiredNames(holder, context).some(({ string }) => string === property)) {
     return true;
   }
-  return [holder, ...outline.schemas].some((schema) => findContradiction(engine, schema) !== undefined);
+  return [holder, ...schemas].some((schema) => contradictionOf(engine, schema) !== undefined);
 }
 
 /** A misspelt name is both unknown and missing. The unknown one is the place to mend. */

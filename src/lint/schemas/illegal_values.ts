@@ -1,4 +1,11 @@
-import { isJsonObject, type Json, type JsonNode, type JsonType, previewJson } from "@steadfast/json-schema";
+import {
+  isJsonObject,
+  type Json,
+  type JsonNode,
+  type JsonType,
+  parseNumber,
+  previewJson,
+} from "@steadfast/json-schema";
 import { nearest } from "../../diagnostics/suggest.ts";
 import { describeValue, listOf } from "../wording.ts";
 import { KEYWORDS, type Shape, TYPE_NAMES } from "./keywords.ts";
@@ -102,7 +109,7 @@ function illegalValuesOf(keyword: JsonNode, shape: Shape): IllegalValue[] {
     case "dependencies":
       return isJsonObject(value) ? [] : [mustBe(keyword, "a map")];
     default:
-      return [mustBe(keyword, EXPECTED[shape])];
+      return [mustBe(keyword, EXPECTED[shape], helpForScalar(keyword, shape))];
   }
 }
 
@@ -118,6 +125,14 @@ const EXPECTED = {
   positive: "a number above 0",
   string: "a string",
 };
+
+function helpForScalar({ key, value }: JsonNode, shape: Shape): string | undefined {
+  if (key === "$ref" && value === null) return "put the reference in quotes: in YAML, `#` starts a comment";
+  if (shape === "string") return typeof value === "object" ? undefined : "put the value in quotes";
+  if (typeof value !== "string") return undefined;
+  const unquoted = value === "true" || value === "false" ? value === "true" : parseNumber(value);
+  return isPlainlyLegal(shape, unquoted) ? "remove the quotes" : undefined;
+}
 
 function mustBe(at: JsonNode, expected: string, help?: string): IllegalValue {
   return { at, message: `\`${at.key}\` must be ${expected}, found ${previewJson(at.value ?? null, 40)}`, help };

@@ -44,6 +44,8 @@ export function contentBreaches(
   if (node.string !== undefined && !isData && kind !== "json" && (kind !== "text" || !outline().declares("string"))) {
     return [];
   }
+  // The bytes of a file may be shown as the data that they hold.
+  if (kind !== "json" && outline().keyword("format")?.value === "binary" && !outline().allows("array")) return [];
   const isStream = kind === "ndjson" || kind === "json-seq" || kind === "sse";
   const items = node.items();
   if (itemSchema.exists) {

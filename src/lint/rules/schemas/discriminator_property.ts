@@ -64,11 +64,8 @@ export const discriminatorProperty: Rule = defineRule({
       const [first] = culprits;
       if (first === undefined) return;
       const named = culprits.filter((culprit) => culprit !== schema);
-      const scope = named.length === 0
-        ? ""
-        : named.length === variants.length
-        ? " by any variant"
-        : " by every variant";
+      const share = named.length === variants.length ? "any variant" : `${named.length} of ${variants.length} variants`;
+      const scope = named.length === 0 ? "" : ` in ${share}`;
       report({
         code,
         message: `discriminator property \`${name}\` is not ${isUndefined ? "defined" : "required"}${scope}`,

@@ -14,7 +14,7 @@ testRule(discriminatorProperty, {
         discriminator: { propertyName: knid } # E1155 did you mean \`kind\`
       B:
         anyOf: [{ $ref: "#/components/schemas/Cat" }, { $ref: "#/components/schemas/Dog" }]
-        discriminator: { propertyName: kind } # E1155 not required by every variant`,
+        discriminator: { propertyName: kind } # E1155 not required in 1 of 2 variants`,
     ),
     "a 2.0 base as an error": schemasIn(
       "2.0",

@@ -1,12 +1,6 @@
-import {
-  type Contradiction,
-  findContradiction,
-  isJsonObject,
-  isNumeric,
-  type JsonNode,
-  type JsonObject,
-} from "@steadfast/json-schema";
+import { type Contradiction, isJsonObject, isNumeric, type JsonNode, type JsonObject } from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
+import { contradictionOf } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
 import { isNegated } from "../../schemas/surroundings.ts";
 import { mistypedMembers } from "../../schemas/types.ts";
@@ -36,8 +30,7 @@ export const impossibleSchema: Rule = defineRule({
     const { report, spec, version } = context;
     const engine = spec.schemas;
     return eachSchemaOrInline(version, (schema, keywords) => {
-      if (!mayContradict(keywords)) return;
-      const proof = findContradiction(engine, schema);
+      const proof = contradictionOf(engine, schema);
       const contradiction = proof ?? crossedBounds(schema, keywords);
       if (contradiction === undefined || isNegated(schema)) return;
       const { message, at, related } = contradiction;
@@ -56,24 +49,6 @@ export const impossibleSchema: Rule = defineRule({
   },
 });
 
-/** Most schemas only name a type and describe their parts, and a proof for each would double the time of a run. */
-function mayContradict(keywords: JsonObject): boolean {
-  const has = (name: string): boolean => keywords[name] !== undefined;
-  if (has("allOf") || has("enum") || has("const") || has("minItems") || has("minProperties") || has("contains")) {
-    return true;
-  }
-  if (has("maximum") || has("exclusiveMaximum") || has("maxLength")) {
-    if (has("minimum") || has("exclusiveMinimum") || has("minLength")) return true;
-  }
-  if (has("$ref")) return Object.keys(keywords).length > 1;
-  if (has("oneOf") || has("anyOf")) return has("type");
-  return has("required") && (
-    keywords.additionalProperties === false || has("maxProperties") || has("propertyNames") ||
-    has("patternProperties") ||
-    (isJsonObject(keywords.properties) && Object.values(keywords.properties).includes(false))
-  );
-}
-
 /** Crossed bounds are a slip even where null, or a value of another type, would still fit. */
 function crossedBounds(schema: JsonNode, keywords: JsonObject): Contradiction | undefined {
   for (const [lower, upper] of BOUNDS) {
@@ -89,7 +64,7 @@ function crossedBounds(schema: JsonNode, keywords: JsonObject): Contradiction | 
 function hasOtherCause(schema: JsonNode, context: RuleContext<"E1012">): boolean {
   const engine = context.spec.schemas;
   const isImpossible = (part: JsonNode): boolean =>
-    part.value !== schema.value && findContradiction(engine, part) !== undefined;
+    part.value !== schema.value && contradictionOf(engine, part) !== undefined;
   const hasOwnRule = (part: JsonNode): boolean =>
     mistypedMembers(engine, part).length > 0 || undefinedRequiredNames(part, context).length > 0;
   const isAllImpossible = (variants: readonly JsonNode[]): boolean =>

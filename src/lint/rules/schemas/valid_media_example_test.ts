@@ -85,6 +85,7 @@ testRule(validMediaExample, {
               application/x-www-form-urlencoded: { schema: { type: object }, example: a=1 }
               text/csv: { schema: { type: array }, example: "a,b" }
               application/x-ndjson: { schema: { type: object }, example: [{}, {}] }
+              "*/*": { schema: { type: string, format: binary }, example: { a: 1 } }
               application/json: { example: 1 }`,
   },
 });

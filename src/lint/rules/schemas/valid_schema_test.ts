@@ -29,7 +29,7 @@ testRule(validSchema, {
       B: { required: [a, a] } # E1140 more than once
       C: { minLength: -1 } # E1140 0 or more
       D: { multipleOf: 0 } # E1140 above 0
-      E: { maximum: "9" } # E1140 a number
+      E: { maximum: "9" } # E1140 remove the quotes
       F: { oneOf: [] } # E1140 one or more
       G: { enum: a } # E1140 a list
       H: { properties: [] } # E1140 a map of schemas
