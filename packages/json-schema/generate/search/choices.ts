@@ -34,7 +34,10 @@ function* variantOptions(run: Run, shape: Shape, union: JsonNode, place: Place):
   const variants = union.items();
   // A subtype that includes a parent which lists it as a variant has made the choice already.
   const included = shape.parts.length > 1 ? variants.filter((variant) => positionIn(shape, variant) >= 0) : [];
-  for (const variant of new Set([...included, ...preferred(run, variants, place), ...variants])) {
+  // Null is tried after all variants have failed, so one that allows nothing else need not be.
+  const ordered = [...included, ...preferred(run, variants, place), ...variants]
+    .filter((variant) => variant.child("type").value !== "null");
+  for (const variant of new Set(ordered)) {
     yield { schemas: [variant], rivals: union.key === "oneOf" ? variants.filter((other) => other !== variant) : [] };
   }
 }

@@ -13,7 +13,7 @@ import { nextChoice } from "./choices.ts";
 import { type Draft, draftOf, Flaw } from "./draft.ts";
 import { exampleFor, holdsValues } from "./examples.ts";
 import type { Place } from "./place.ts";
-import { decide, isOpen, type Plan } from "./plan.ts";
+import { decide, type Decision, isOpen, type Plan } from "./plan.ts";
 import { findRepair, type Repair } from "./repairs.ts";
 import type { Run } from "./run.ts";
 
@@ -75,9 +75,18 @@ class Search {
     const choice = nextChoice(run, plan, place);
     const draft = choice === undefined
       ? run.firstFit(typesToTry(plan.shape, place), (type) => this.#buildAndRepair(plan, place, type))
-      : run.firstFit(choice.options, (option) => this.solve(decide(plan, choice.about, option), place));
+      : this.#choose(plan, place, choice);
     run.nesting--;
     return draft ?? NOTHING;
+  }
+
+  #choose(plan: Plan, place: Place, { about, options }: Decision): Draft | undefined {
+    return this.#run.firstFit(options, (option) => {
+      const draft = this.solve(decide(plan, about, option), place);
+      // Going back costs more the more schemas must be merged anew.
+      if (draft.flaw !== Flaw.none) this.#run.afford(plan.shape.parts.length);
+      return draft;
+    });
   }
 
   #buildAndRepair(plan: Plan, place: Place, type: JsonType): Draft {

@@ -15,6 +15,8 @@ interface Quota extends Span {
   found: number;
 }
 
+/** Unless they must be unique, only so many items are made to differ. */
+const DIFFERING_ITEMS = 100;
 /** After this many unique items, an array is taken to have no shortage of them. */
 const SAMPLE_OF_UNIQUE = 1000;
 
@@ -24,7 +26,7 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
   const examples = Array.isArray(place.example?.value) ? place.example.value : undefined;
   const length = clamp(examples?.length ?? wantedLength(run, shape, place), counts);
   const unique = shape.says("uniqueItems");
-  
+
   const quotas = shape.uses("contains").map((schema) => ({ schema, ...matchesWanted(schema), found: 0 }));
   for (const { min } of [counts, ...quotas]) run.needRoom(Math.min(min, counts.max));
   const [start, { tupleLength }] = [run.size, shape];
@@ -58,10 +60,11 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
       break;
     }
     items.push(item.value);
-    taken?.add(canonicalJson(item.value));
+    taken = unique || index < DIFFERING_ITEMS ? taken?.add(canonicalJson(item.value)) : undefined;
     for (const quota of matched) quota.found++;
     flaw = Math.max(flaw, item.flaw);
-    if (flaw === Flaw.broken && place.closing) break;
+    // Each further item would repeat a search that has failed.
+    if (flaw === Flaw.broken && (place.closing || !run.afford(0))) break;
     // Refuse early what is far too large. Items vary in size, hence the margin, and unique ones may yet run out.
     if (examples === undefined && index >= tupleLength && (!unique || index >= SAMPLE_OF_UNIQUE)) {
       run.needRoom((run.size - start) / items.length * (length - items.length) / 2);

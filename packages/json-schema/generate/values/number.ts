@@ -17,6 +17,7 @@ import type { Run } from "../search/run.ts";
 
 /** How many steps from a bound a value may lie when the plausible range is out of reach. */
 const NEAR = 100n;
+const LONG_LIST = 20;
 
 /** Makes a number within the bounds, as near as they allow to what the field's name suggests. */
 export function draftNumber(run: Run, shape: Shape, place: Place, integer: boolean): Draft {
@@ -32,11 +33,15 @@ export function draftNumber(run: Run, shape: Shape, place: Place, integer: boole
 
   // Each late redraw looks ten times as far, and a long list needs more values than the usual range has.
   const stray = place.redraws > 3 ? 10 ** Math.min(place.redraws - 3, 9) : 0;
-  const reach = Math.max(stray, 2 * (place.taken?.size ?? 0) - 20);
+  const takenCount = place.taken?.size ?? 0;
+  const reach = Math.max(stray, 2 * takenCount - LONG_LIST);
   const wanted = multiplesBetween(step, inclusive(usual.min - stray), inclusive(usual.max + reach));
   const [first, last] = window(allowed, wanted, NEAR + BigInt(reach));
-  let factor = first + BigInt(run.random.integer(0, Math.min(Number(last - first), Number.MAX_SAFE_INTEGER - 1)));
-  for (let probes = place.taken?.size ?? 0; probes > 0; probes--) {
+
+  const span = Math.min(Number(last - first), Number.MAX_SAFE_INTEGER - 1);
+  // A long list counts upward, since random draws would keep landing among the numbers that it has used.
+  let factor = first + BigInt(takenCount > LONG_LIST ? Math.min(takenCount, span) : run.random.integer(0, span));
+  for (let probes = takenCount; probes > 0; probes--) {
     if (!place.taken?.has(canonicalJson(multiply(step, factor)))) break;
     factor = factor === allowed.last ? allowed.first ?? first - BigInt(probes) : factor + 1n;
   }
