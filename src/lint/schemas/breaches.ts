@@ -85,23 +85,26 @@ function isFaultOfSchema(error: SchemaError, root: JsonNode, context: Context): 
   const { keyword, path, property, at, found } = error;
   // Sending such a property the other way is only advised against.
   if (keyword === "readOnly" || keyword === "writeOnly") return true;
-  const outline = path.reduce(
-    (outer, step) => typeof step === "number" ? outer.item(step) : outer.member(step),
-    outlineOf(engine, root),
-  );
+  let outline = outlineOf(engine, root);
+  const around: JsonNode[] = [];
+  for (const step of path) {
+    for (const node of outline.nodes) if (node.child("allOf").exists) around.push(node);
+    outline = typeof step === "number" ? outline.item(step) : outline.member(step);
+  }
   const holder = at.parent;
   const schemas = [...outline.schemas, ...outline.nodes];
   if (found === null && schemas.some(({ value }) => isNullable(value))) return true;
   if (holder === undefined || keyword === "false") return false;
   if (isObscured(outline, context) || isObscured(outlineOf(engine, holder), context)) return true;
-  if ((keyword === "enum" || keyword === "const") && mistypedMembers(engine, holder).length > 0) return true;
+  const isListing = keyword === "enum" || keyword === "const";
+  if (mistypedMembers(engine, holder).some(({ value }) => isListing || value === found)) return true;
   if (keyword === "discriminator" && missingTargets(holder.child("discriminator"), context.spec).length > 0) {
     return true;
   }
   if (keyword === "required" && undefinedRequiredNames(holder, context).some(({ string }) => string === property)) {
     return true;
   }
-  return [holder, ...schemas].some((schema) => contradictionOf(engine, schema) !== undefined);
+  return [holder, ...schemas, ...around].some((schema) => contradictionOf(engine, schema) !== undefined);
 }
 
 /** A misspelt name is both unknown and missing. The unknown one is the place to mend. */

@@ -99,7 +99,8 @@ function requiredParts(conjuncts: readonly JsonNode[]): JsonNode[] {
     conjuncts.map((node) => node.child(keyword)).filter((use) => use.exists);
   const isOnly = (type: string): boolean =>
     uses("type").some((use) => !isNullable(use.parent?.value) && [use.value].flat().every((name) => name === type));
-  if (isOnly("object")) {
+  // With no type at all a scalar would end it, but nobody who lists required properties means that.
+  if (isOnly("object") || uses("type").length === 0) {
     const names = uses("required").flatMap((required) => required.strings);
     return uses("properties").flatMap((properties) => names.map((name) => properties.child(name)));
   }

@@ -1,5 +1,7 @@
-import { type Direction, type Json, type JsonNode, type Outline, outlineOf, parseNumber } from "@steadfast/json-schema";
+import { type Direction, type JsonNode, type Outline, outlineOf } from "@steadfast/json-schema";
+import { coerceItems, coerceScalar } from "../../contract/decode/coerce.ts";
 import { mediaKind, parseMediaType } from "../../contract/media_type.ts";
+import { percentDecode } from "../../contract/percent.ts";
 import type { RuleContext } from "../rule.ts";
 import { type Breach, breachesOf } from "./breaches.ts";
 
@@ -36,25 +38,34 @@ export function contentBreaches(
 ): Breach[] {
   const schema = content.holder.child("schema");
   const itemSchema = content.holder.child("itemSchema");
-  const kind = mediaKind(parseMediaType(content.mediaType)?.essence ?? "");
+  const essence = parseMediaType(content.mediaType)?.essence ?? "";
+  const kind = mediaKind(essence);
   const judge = (value: JsonNode, against: JsonNode): Breach[] =>
     against.exists ? breachesOf(value, against, content.direction, context) : [];
   const outline = (): Outline => outlineOf(context.spec.schemas, schema);
   // Outside JSON, a string holds the content as it is sent, which is the data only where that is plain text.
   if (node.string !== undefined && !isData && kind !== "json" && (kind !== "text" || !outline().declares("string"))) {
-    return [];
+    const isScalar = essence === "text/plain" && !outline().allows("object") && !outline().allows("array");
+    return isScalar ? judge(node.withValue(coerceScalar(outline(), node.string.trim())), schema) : [];
   }
   // The bytes of a file may be shown as the data that they hold.
   if (kind !== "json" && outline().keyword("format")?.value === "binary" && !outline().allows("array")) return [];
   const isStream = kind === "ndjson" || kind === "json-seq" || kind === "sse";
   const items = node.items();
+  const judgeItems = (against: JsonNode): Breach[] =>
+    items.flatMap((item, index) =>
+      judge(item, against).map((breach) => ({
+        ...breach,
+        error: { ...breach.error, path: [index, ...breach.error.path] },
+      }))
+    );
   if (itemSchema.exists) {
     if (!Array.isArray(node.value)) return judge(node, itemSchema);
-    const ofItems = items.flatMap((item) => judge(item, itemSchema));
+    const ofItems = judgeItems(itemSchema);
     return ofItems.length > 0 ? ofItems : judge(node, schema);
   }
   // Before `itemSchema`, authors gave a stream the schema of one item.
-  if (isStream && items.length > 0 && !outline().allows("array")) return items.flatMap((item) => judge(item, schema));
+  if (isStream && items.length > 0 && !outline().allows("array")) return judgeItems(schema);
   return judge(node, schema);
 }
 
@@ -64,13 +75,14 @@ export function parameterBreaches({ node, isData }: WrittenExample, holder: Json
   const breaches = breachesOf(node, schema, undefined, context);
   if (breaches.length === 0 || isData || node.string === undefined) return breaches;
   const outline = outlineOf(context.spec.schemas, schema);
-  if (outline.declares("object")) return [];
+  // Every style writes an object with one of these between its names and values.
+  if (outline.declares("object")) return /[=,.|; %]/.test(node.string) && !node.string.startsWith("{") ? [] : breaches;
   const text = withoutName(node.string, holder);
   const readings = outline.declares("array")
     ? SEPARATORS.map((separator) =>
-      text.split(separator).map((item) => readScalar(withoutName(item, holder), outline.item()))
+      coerceItems(outline, text.split(separator).map((item) => percentDecode(withoutName(item, holder))))
     )
-    : [readScalar(text, outline)];
+    : [text, percentDecode(text)].map((reading) => coerceScalar(outline, reading));
   const ofReadings = readings.map((value) => breachesOf(node.withValue(value), schema, undefined, context));
   if (ofReadings.some(({ length }) => length === 0)) return [];
   return (ofReadings[0] ?? breaches).slice(0, 1).map((breach) => ({ ...breach, at: node }));
@@ -84,9 +96,4 @@ function withoutName(text: string, holder: JsonNode): string {
   const prefix = `${holder.child("name").string}=`;
   const bare = text.replace(/^[?;]/, "");
   return bare.startsWith(prefix) ? bare.slice(prefix.length) : text;
-}
-
-function readScalar(text: string, outline: Outline): Json {
-  if (outline.allows("string")) return text;
-  return text === "true" || text === "false" ? text === "true" : parseNumber(text) ?? text;
 }

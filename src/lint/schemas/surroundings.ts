@@ -14,6 +14,18 @@ type Step = string | null;
 /** A schema that refines part of another spells out the way to that part, and such ways are short. */
 const LONGEST_WAY = 6;
 
+const COMPOSING = [
+  "allOf",
+  "oneOf",
+  "anyOf",
+  "if",
+  "not",
+  "dependentSchemas",
+  "dependencies",
+  "contains",
+  "prefixItems",
+];
+
 const referrersBySpec = new WeakMap<Spec, Map<JsonObject, JsonNode[]>>();
 
 /**
@@ -25,11 +37,15 @@ export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline
   const queue: { node: JsonNode; way: readonly Step[] }[] = [{ node: schema, way: [] }];
   for (const { node, way } of queue) {
     if (!isJsonObject(node.value) || seen.size === seen.add(node.value).size) continue;
-    const outline = way.reduce<Outline | undefined>(
-      (outer, step) => step === null ? outer?.item() : outer?.member(step),
-      outlineOf(spec.schemas, node),
-    );
-    if (outline !== undefined) yield outline;
+    // Without other schemas beside it, the way from a holder only leads back to where it started.
+    const condition = node.child("if");
+    const views = node === schema || isComposed(node.value) ? [node, ...condition.exists ? [condition] : []] : [];
+    for (const view of views) {
+      yield way.reduce(
+        (outer, step) => step === null ? outer.item() : outer.member(step),
+        outlineOf(spec.schemas, view),
+      );
+    }
     const holder = holderOf(node);
     if (holder !== undefined && way.length < LONGEST_WAY) {
       queue.push({ node: holder.schema, way: holder.step === undefined ? way : [holder.step, ...way] });
@@ -37,6 +53,11 @@ export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline
       for (const referrer of referrersOf(spec).get(node.value) ?? []) queue.push({ node: referrer, way });
     }
   }
+}
+
+function isComposed(keywords: JsonObject): boolean {
+  if (keywords.$ref !== undefined) return Object.keys(keywords).length > 1;
+  return COMPOSING.some((name) => keywords[name] !== undefined);
 }
 
 /** The schema that this one is written in, with the step between their values unless they describe the same one. */
@@ -47,13 +68,14 @@ export function holderOf(schema: JsonNode): { schema: JsonNode; keyword: string;
   if (grandparent !== undefined) {
     const keyword = parent.key;
     if (keyword === "properties" && !isPropertyMap(grandparent)) return { schema: grandparent, keyword, step: key };
+    if (keyword === "prefixItems" && Array.isArray(parent.value)) return { schema: grandparent, keyword, step: null };
     const isMember = Array.isArray(parent.value) && ["allOf", "oneOf", "anyOf"].includes(keyword);
     if (isMember || keyword === "dependentSchemas" || keyword === "dependencies") {
       return { schema: grandparent, keyword };
     }
     if (["schemas", "definitions", "$defs"].includes(keyword) && !isPropertyMap(grandparent)) return undefined;
   }
-  if (key === "items") return { schema: parent, keyword: key, step: null };
+  if (key === "items" || key === "contains") return { schema: parent, keyword: key, step: null };
   if (key === "additionalProperties") return { schema: parent, keyword: key, step: "" };
   return ["not", "if", "then", "else"].includes(key) ? { schema: parent, keyword: key } : undefined;
 }

@@ -46,23 +46,25 @@ export const discriminatorProperty: Rule = defineRule({
       const discriminator = schema.child("discriminator");
       const at = version === "2.0" ? discriminator : discriminator.child("propertyName");
       const name = at.string;
-      if (name === undefined || isObscured(outlineOf(spec.schemas, schema), context)) return;
+      if (name === undefined) return;
       const shared = sharedSchemas(schema, spec.schemas);
       const fallback = discriminator.child("defaultMapping");
       const fallbackSchema = fallback.exists ? mappedSchema(fallback, spec)?.value : undefined;
-      const variants = variantsOf(schema, spec).filter((variant) => {
+      const variants = variantsOf(schema, spec);
+      const isAtFault = (variant: JsonNode, has: (node: JsonNode) => boolean): boolean => {
+        if (has(spec.follow(variant))) return false;
         const outline = outlineOf(spec.schemas, variant);
-        return outline.allows("object") && !outline.nodes.some(({ value }) => value === fallbackSchema);
-      });
+        return outline.allows("object") && !outline.nodes.some((node) => has(node) || node.value === fallbackSchema);
+      };
       const lacking = (has: (node: JsonNode) => boolean): JsonNode[] =>
-        shared.some(has) ? [] : variants.filter((variant) => !outlineOf(spec.schemas, variant).nodes.some(has));
+        shared.some(has) ? [] : variants.filter((variant) => isAtFault(variant, has));
       const undefinedIn = lacking((node) => node.child("properties").child(name).exists);
       const isUndefined = undefinedIn.length > 0;
       const culprits = isUndefined || fallback.exists
         ? undefinedIn
         : lacking((node) => node.child("required").strings.includes(name));
       const [first] = culprits;
-      if (first === undefined) return;
+      if (first === undefined || isObscured(outlineOf(spec.schemas, schema), context)) return;
       const named = culprits.filter((culprit) => culprit !== schema);
       const share = named.length === variants.length ? "any variant" : `${named.length} of ${variants.length} variants`;
       const scope = named.length === 0 ? "" : ` in ${share}`;

@@ -1,4 +1,10 @@
-import { type Contradiction, isJsonObject, isNumeric, type JsonNode, type JsonObject } from "@steadfast/json-schema";
+import {
+  type Contradiction,
+  isJsonObject,
+  type JsonNode,
+  type JsonObject,
+  type SchemaEngine,
+} from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
 import { contradictionOf } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
@@ -31,12 +37,12 @@ export const impossibleSchema: Rule = defineRule({
     const engine = spec.schemas;
     return eachSchemaOrInline(version, (schema, keywords) => {
       const proof = contradictionOf(engine, schema);
-      const contradiction = proof ?? crossedBounds(schema, keywords);
+      const contradiction = proof ?? (mayCross(keywords) ? crossedBounds(engine, schema) : undefined);
       if (contradiction === undefined || isNegated(schema)) return;
       const { message, at, related } = contradiction;
       // `false` and `not: {}` say on purpose that nothing fits.
       if (related.length === 0 && (at.value === false || at.key === "not")) return;
-      if (proof !== undefined && hasOtherCause(schema, context)) return;
+      if (hasOtherCause(schema, context)) return;
       const places = [at, ...related];
       const primary = places.find((place) => isWithin(place, schema)) ??
         schema.child(keywords.allOf ? "allOf" : "$ref");
@@ -50,21 +56,29 @@ export const impossibleSchema: Rule = defineRule({
 });
 
 /** Crossed bounds are a slip even where null, or a value of another type, would still fit. */
-function crossedBounds(schema: JsonNode, keywords: JsonObject): Contradiction | undefined {
+function crossedBounds(engine: SchemaEngine, schema: JsonNode): Contradiction | undefined {
+  const parts = engine.conjuncts(schema);
+  const uses = (name: string): JsonNode[] =>
+    parts.map((part) => part.child(name)).filter(({ number }) => number !== undefined);
   for (const [lower, upper] of BOUNDS) {
-    const [least = null, most = null] = [keywords[lower], keywords[upper]];
-    if (!isNumeric(least) || !isNumeric(most) || least <= most) continue;
-    const message = `\`${lower}\` ${least} is above \`${upper}\` ${most}`;
-    return { message, at: schema.child(lower), related: [schema.child(upper)] };
+    for (const at of uses(lower)) {
+      const crossed = uses(upper).find(({ number = Infinity }) => number < (at.number ?? -Infinity));
+      if (crossed === undefined) continue;
+      return { message: `\`${lower}\` ${at.number} is above \`${upper}\` ${crossed.number}`, at, related: [crossed] };
+    }
   }
   return undefined;
+}
+
+function mayCross({ allOf, minimum, minLength, minItems, minProperties }: JsonObject): boolean {
+  return (allOf ?? minimum ?? minLength ?? minItems ?? minProperties) !== undefined;
 }
 
 /** Whether the cause is reported elsewhere: by a rule that names it better, or at a part that is impossible alone. */
 function hasOtherCause(schema: JsonNode, context: RuleContext<"E1012">): boolean {
   const engine = context.spec.schemas;
   const isImpossible = (part: JsonNode): boolean =>
-    part.value !== schema.value && contradictionOf(engine, part) !== undefined;
+    part.value !== schema.value && (contradictionOf(engine, part) ?? crossedBounds(engine, part)) !== undefined;
   const hasOwnRule = (part: JsonNode): boolean =>
     mistypedMembers(engine, part).length > 0 || undefinedRequiredNames(part, context).length > 0;
   const isAllImpossible = (variants: readonly JsonNode[]): boolean =>

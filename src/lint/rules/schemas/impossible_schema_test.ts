@@ -4,6 +4,12 @@ import { impossibleSchema } from "./impossible_schema.ts";
 
 testRule(impossibleSchema, {
   faults: {
+    "bounds that cross over allOf with no type": schemasIn(
+      "3.0",
+      `
+      A: { allOf: [{ minimum: 10 }, { maximum: 5 }] } # E1012 \`minimum\` 10
+      B: { allOf: [{ $ref: "#/components/schemas/A" }] }`,
+    ),
     "bounds that cross, once however many include them": schemasIn(
       "3.1",
       `

@@ -4,6 +4,11 @@ import { refCycle } from "./ref_cycle.ts";
 
 testRule(refCycle, {
   faults: {
+    "a required property of a schema that names no type": schemasIn(
+      "3.0",
+      `
+      A: { required: [a], properties: { a: { $ref: "#/components/schemas/A" } } } # E1005`,
+    ),
     "references that only lead to each other, once": `
       openapi: 3.0.4
       components:

@@ -30,6 +30,13 @@ testRule(requiredPropertyDefined, {
     ),
   },
   nearMisses: {
+    "names from a condition, from the items around `contains`, and in a map with named keys": schemasIn(
+      "3.1",
+      `
+      A: { if: { properties: { a: { const: 1 } } }, then: { required: [a] } }
+      B: { items: { properties: { a: {} } }, contains: { required: [a] } }
+      C: { propertyNames: { enum: [a, b] }, required: [a] }`,
+    ),
     "names from siblings, holders, variants and conditions": schemasIn(
       "3.1",
       `

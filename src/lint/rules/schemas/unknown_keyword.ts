@@ -1,4 +1,4 @@
-import { didYouMean } from "../../../diagnostics/suggest.ts";
+import { didYouMean, nearest } from "../../../diagnostics/suggest.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { isInOtherDialect, KEYWORDS } from "../../schemas/keywords.ts";
 import { eachSchema } from "../../schemas/visit.ts";
@@ -18,10 +18,12 @@ export const unknownKeyword: Rule = defineRule({
       },
     },
   },
-  create: ({ report, spec }) =>
+  create: ({ report, spec, version }) =>
     eachSchema((schema, keywords) => {
       for (const name in keywords) {
         if (KEYWORDS.has(name) || name.startsWith("x-") || isInOtherDialect(schema, spec)) continue;
+        // The missing `items` is an error of its own, which names the misspelling.
+        if (version === "3.0" && keywords.type === "array" && !keywords.items && nearest("items", [name])) continue;
         const at = schema.child(name);
         const help = didYouMean(name, KEYWORDS.keys()) ??
           (at.child("type").exists || at.child("$ref").exists

@@ -25,6 +25,16 @@ testRule(validDefault, {
         B: { name: b, in: query, type: boolean, default: "true" } # E1148`,
   },
   nearMisses: {
+    "a default that is a mistyped member, and one under a clash of allOf": schemasIn(
+      "3.0",
+      `
+      A: { type: string, enum: [a, null], default: null }
+      B:
+        allOf:
+          - { type: object, required: [id], properties: { id: { type: string } } }
+          - properties: { id: { type: integer } }
+        default: { id: 1 }`,
+    ),
     "decimals, null where it is meant, and a property named default": schemasIn(
       "3.0",
       `

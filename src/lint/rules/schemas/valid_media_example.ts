@@ -81,6 +81,14 @@ export const validMediaExample: Rule = defineRule({
     return {
       RequestBody: (body) => checkContent(body, isSentByClient(body) ? "request" : undefined),
       Response: (response) => checkContent(response, isSentByClient(response) ? "response" : undefined),
+      // One that nothing refers to has no media type, so a string in it may be any wire form.
+      Components(components) {
+        for (const holder of components.child("mediaTypes").members()) {
+          for (const example of examplesOf(holder, context)) {
+            reportAll(example, contentBreaches(example, { holder, mediaType: "*/*", direction: undefined }, context));
+          }
+        }
+      },
       Parameter: checkParameter,
       Header: checkParameter,
     };

@@ -3,6 +3,15 @@ import { validMediaExample } from "./valid_media_example.ts";
 
 testRule(validMediaExample, {
   faults: {
+    "plain text, an object parameter and a media type that nothing uses": `
+      openapi: 3.2.0
+      components:
+        mediaTypes:
+          A: { schema: { type: integer }, example: [1] } # E1152
+        parameters:
+          A: { name: a, in: query, schema: { type: object }, example: red } # E1152
+        requestBodies:
+          A: { content: { text/plain: { schema: { type: integer }, example: ten } } } # E1152`,
     "the faulty value, once however many share the example": `
       openapi: 3.0.4
       components:
@@ -63,6 +72,12 @@ testRule(validMediaExample, {
     },
   },
   nearMisses: {
+    "a number as plain text, and a percent-encoded parameter": `
+      components:
+        parameters:
+          A: { name: a, in: query, schema: { enum: [a b] }, example: a%20b }
+        requestBodies:
+          A: { content: { text/plain: { schema: { type: integer }, example: "10" } } }`,
     "what the direction excuses": `
       openapi: 3.0.4
       components:

@@ -1,7 +1,9 @@
 import { isJsonObject, type JsonNode, type JsonObject } from "@steadfast/json-schema";
+import { grammarOf } from "@steadfast/openapi";
 import { defineRule, type Rule } from "../../rule.ts";
 import { illegalValuesIn } from "../../schemas/illegal_values.ts";
 import { isInOtherDialect, KEYWORDS } from "../../schemas/keywords.ts";
+
 import { eachSchema, eachSchemaOrInline } from "../../schemas/visit.ts";
 import { describeValue } from "../../wording.ts";
 
@@ -62,11 +64,17 @@ export const validSchema: Rule = defineRule({
       report({ message: `\`discriminator\` must be a property's name, found ${describeValue(at.value)}`, at });
     }
 
-    /** The grammar holds these to their JSON kinds; what is left is the range of their numbers. */
     const inline = eachSchemaOrInline(version, (holder, keywords) => {
-      for (const { at, message } of illegalValuesIn(holder)) {
-        const shape = KEYWORDS.get(at.key)?.shape;
-        if (at.number !== undefined && (shape === "count" || shape === "positive")) report({ at, message });
+      for (const { at, message, help } of illegalValuesIn(holder)) {
+        // The grammar judges the object's other fields, and these two, which are narrower here than in a schema.
+        const isConstraint = grammarOf("Items", version).fields.has(at.key) && at.key !== "type" && at.key !== "items";
+        if (at.parent === holder && isConstraint) report({ at, message, help });
+      }
+      for (const [flag] of EXCLUSIVE_FLAGS) {
+        const at = holder.child(flag);
+        if (at.number !== undefined) {
+          report({ at, message: `\`${flag}\` must be a boolean in Swagger 2.0, found ${at.number}` });
+        }
       }
       checkExclusiveFlags(holder, keywords);
     });

@@ -43,7 +43,9 @@ testRule(validSchema, {
         A: { exclusiveMinimum: true } # E1140 needs a \`minimum\`
         B: { discriminator: 1 } # E1140 a property's name
       parameters:
-        Q: { name: q, in: query, required: true, type: string, maxLength: -1 } # E1140 0 or more`,
+        Q: { name: q, in: query, required: true, type: string, maxLength: -1 } # E1140 0 or more
+        R: { name: r, in: query, type: integer, minimum: x } # E1140 a number
+        S: { name: s, in: query, type: integer, exclusiveMinimum: 0 } # E1140 a boolean`,
   },
   nearMisses: {
     "properties and data named like keywords": schemasIn(
