@@ -26,6 +26,11 @@ export class Positions {
     this.#table = table;
   }
 
+  /** How many values are written. */
+  get size(): number {
+    return this.#table.count;
+  }
+
   /** The entry that the tokens lead to, or the last one on the way that exists. */
   find(tokens: readonly string[]): { entry: number; isExact: boolean } {
     let entry = 0;

@@ -36,6 +36,8 @@ export interface SourceContent {
   readonly value: Json;
   /** A function, so that a spec given as an object is written out only if a place in it is shown. */
   readonly text: () => string;
+  /** Whether an object has a key twice, if the parser can tell. */
+  readonly hasRepeatedKey?: boolean;
   /** Reads the text once more, for its positions. */
   readonly replay: (text: string, sink: Sink) => void;
 }
@@ -89,6 +91,9 @@ export class SourceFile implements JsonDocument {
 
   /** Every key that an object has twice, in written order. */
   duplicateKeys(): DuplicateKey[] {
+    // JSON's parser drops a value for each repeated key, so counting spares nearly every file the search.
+    const { hasRepeatedKey = this.#index().size !== countValues(this.value) } = this.#content;
+    if (!hasRepeatedKey) return [];
     const positions = this.#index();
     let scalarOf: ((entry: number) => Json | undefined) | undefined;
     return positions.repeatedKeys().map(({ tokens, first, second }) => ({
@@ -121,4 +126,14 @@ export class SourceFile implements JsonDocument {
     }
     return this.#positions;
   }
+}
+
+function countValues(value: Json | undefined): number {
+  let count = 1;
+  if (Array.isArray(value)) {
+    for (const item of value) count += countValues(item);
+  } else if (typeof value === "object") {
+    for (const key in value) count += countValues(value[key]);
+  }
+  return count;
 }
