@@ -63,6 +63,6 @@ Deno.test("every schema that some value fits gets a value that Ajv accepts, and 
     const { engine, root } = loadSchema(schema);
     assert.equal(findContradiction(engine, root)?.message, undefined);
   });
-  await fc.assert(property, { seed: 2025, numRuns: 300 });
-  assert.ok(satisfiable > 200, `only ${satisfiable} schemas were satisfiable`);
+  await fc.assert(property, { seed: 2025, numRuns: 600 });
+  assert.ok(satisfiable > 400, `only ${satisfiable} schemas were satisfiable`);
 });

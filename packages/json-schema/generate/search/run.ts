@@ -31,6 +31,8 @@ export class Run {
   readonly random: Random;
   /** The shapes of the values that enclose the one being made, outermost first. */
   readonly trail: Shape[] = [];
+  /** For each set of demands that no string was found to meet, the string to give instead. */
+  readonly nearestMisses: Map<string, string> = new Map();
   /** The values in the result so far. Whoever throws a draft away sets it back. */
   size = 0;
   /** How deeply the search has called itself. */

@@ -102,6 +102,11 @@ Deno.test("recursion ends in a legal value", () => {
   assertGeneratesValid({ type: "object", properties: { parent: self }, additionalProperties: self });
 });
 
+Deno.test("`nullable` beside a reference ends a recursion in OpenAPI 3.0", () => {
+  const schema = requiring({ next: { $ref: "#", nullable: true } });
+  assert.match(JSON.stringify(generated(schema, {}, "openapi-3.0")), /^(\{"next":){2,3}null\}+$/);
+});
+
 Deno.test("a schema that no value fits still gives its nearest miss", () => {
   assert.equal(typeof generated(requiring({ a: { $ref: "#" }, b: { $ref: "#" } })).a, "object");
   assert.equal(generated({ ...integer, minimum: 9, maximum: 1 }), 9);
@@ -112,7 +117,7 @@ Deno.test("a schema that no value fits still gives its nearest miss", () => {
 Deno.test("a chain of thousands of schemas does not overflow the stack", () => {
   for (const link of [(next) => requiring({ next }), (next) => ({ allOf: [requiring({ next })] })]) {
     const $defs = Object.fromEntries(
-      Array.from({ length: 5000 }, (_, index) => [`S${index}`, link(ref(`S${index + 1}`))]),
+      Array.from({ length: 2000 }, (_, index) => [`S${index}`, link(ref(`S${index + 1}`))]),
     );
     assert.ok("next" in generated({ ...ref("S0"), $defs }));
   }

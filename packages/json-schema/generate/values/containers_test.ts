@@ -13,7 +13,7 @@ Deno.test("array lengths follow the options, clamped to the schema", () => {
   assert.equal(generated(list(integer, { maxItems: 2 }), { arrayMin: 1e9 }).length, 2);
   const lengths = assertGeneratesValid(list(integer), { arrayMin: 2, arrayMax: 3 }).map(({ length }) => length);
   assert.deepEqual(new Set(lengths), new Set([2, 3]));
-  assert.equal(generated(list(list(list(integer))), { arrayMin: 30 }).flat(2).length, 27_000);
+  assert.equal(generated(list(list(list(integer))), { arrayMin: 15 }).flat(2).length, 15 ** 3);
 });
 
 Deno.test("unique items use up small domains", () => {

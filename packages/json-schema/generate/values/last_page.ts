@@ -8,6 +8,8 @@ const POINTER = "(page|cursor|token|link|url|uri|href|marker|offset|key|start|pa
 
 const ENVELOPE = /(^|_)(meta|metadata|links?|paging|pagination|cursors?|page|page_info|pages)$/;
 
+const OF_A_THING = /^(id|uuid|title|ref|created_at)$/;
+
 /** What a member says about paging. */
 type Role = "more" | "last" | "next" | "pages" | "offset" | "total" | "size" | "first-id" | "last-id" | "envelope";
 
@@ -43,18 +45,14 @@ export function endPage(run: Run, shape: Shape, name: string, page: JsonObject, 
   const lists = Object.values(page).filter((value) => Array.isArray(value));
   const list = outerList ?? lists.find((items) => items.some(isJsonObject)) ?? lists[0];
   const isEnvelope = ENVELOPE.test(name);
-  const roles = new Map<string, Role>();
-  for (const key of Object.keys(page)) {
-    const role = certainRole(fieldName(key)) ?? (list || isEnvelope ? likelyRole(fieldName(key)) : undefined);
-    if (role !== undefined) roles.set(key, role);
-  }
+  const roles = rolesOf(Object.keys(page), list !== undefined, isEnvelope);
   // Beside a list of lines and nothing else about paging, `total` is more likely a sum of money.
   const isPaged = isEnvelope || [...roles.values()].some((role) => role !== "total" && role !== "envelope");
 
   for (const [key, role] of roles) {
     const value = page[key] ?? null;
     const member = shape.member(key);
-    if (value === null || (fieldName(key) === "total" && !isPaged)) continue;
+    if (value === null || (!isPaged && /^(total|count)$/i.test(key))) continue;
     const replace = (replacement: Json | undefined): boolean => {
       const fits = replacement !== undefined && run.fits(member, replacement);
       if (fits) setMember(page, key, replacement);
@@ -71,6 +69,19 @@ export function endPage(run: Run, shape: Shape, name: string, page: JsonObject, 
       replace(typeof value === "number" ? 0 : "");
     } else delete page[key];
   }
+}
+
+function rolesOf(keys: readonly string[], hasList: boolean, isEnvelope: boolean): Map<string, Role> {
+  const names = keys.map(fieldName);
+  // A book has authors and `pages`, and a push has commits and an `after`, but neither is a page.
+  const isThing = names.some((name) => OF_A_THING.test(name)) && !names.some(certainRole);
+  const mayBePage = (hasList || isEnvelope) && !isThing;
+  const roles = new Map<string, Role>();
+  for (const key of keys) {
+    const role = certainRole(fieldName(key)) ?? (mayBePage ? likelyRole(fieldName(key)) : undefined);
+    if (role !== undefined) roles.set(key, role);
+  }
+  return roles;
 }
 
 function finalValue(role: Role, value: Json, list: readonly Json[] | undefined): Json | undefined {

@@ -31,6 +31,12 @@ Deno.test("an envelope beside the list says the same, and counts the items", () 
   });
 });
 
+Deno.test("the first and last id of a page are those of its items", () => {
+  const items = { type: "array", items: requiring({ id: string }) };
+  const page = generated(requiring({ data: items, first_id: string, last_id: string }), { arrayMin: 3 });
+  assert.deepEqual([page.first_id, page.last_id], [page.data[0].id, page.data[2].id]);
+});
+
 Deno.test("a schema's example of a page becomes the last page too", () => {
   const example = { data: [1], has_more: true, next_cursor: "abc" };
   assert.deepEqual(generated({ properties: { data, has_more: flag }, example }), { data: [1], has_more: false });
@@ -39,6 +45,7 @@ Deno.test("a schema's example of a page becomes the last page too", () => {
 Deno.test("the schema has the last word, and other objects are left alone", () => {
   assert.equal(generated(requiring({ data, has_more: { const: true } })).has_more, true);
   assert.equal(generated(requiring({ next: { ...nullable, example: "b" } })).next, "b");
+  assert.equal(generated(requiring({ id: string, data, pages: { ...integer, example: 320 } })).pages, 320);
   assert.equal(generated(requiring({ data, total: { ...integer, example: 950 } })).total, 950);
   assert.equal(
     generated(requiring({ next_page: { ...nullable, example: "b" } }), { direction: "request" }).next_page,

@@ -24,17 +24,26 @@ export function draftString(run: Run, shape: Shape, place: Place): Draft {
   const patterns = textsOf(shape, "pattern").filter(compilePattern);
   charge(run, Math.min(length.min, length.max));
 
+  // Failing to match a pattern is far more work than making a value, so a run does it once.
+  const demands = patterns.length > 0 ? JSON.stringify([patterns, formats, length.min, length.max]) : undefined;
+  const known = demands === undefined ? undefined : run.nearestMisses.get(demands);
+  if (known !== undefined) return draftOf(known, false);
+
   let nearest: string | undefined;
   for (const text of candidates(run, shape, place, patterns, length)) {
     nearest ??= text;
     const { length: characters } = [...text];
     if (characters < length.min || characters > length.max) continue;
     if (!patterns.every((source) => compilePattern(source)?.test(text))) continue;
-    if (formats.every((format) => matchesFormat(format, text))) return draftOf(text, true);
+    if (formats.every((format) => hasFormat(format, text))) return draftOf(text, true);
   }
-  // Failing to match a pattern is far more work than making a value.
-  run.afford(50 * patterns.length);
+  if (demands !== undefined) run.nearestMisses.set(demands, nearest ?? "");
   return draftOf(nearest ?? "", false);
+}
+
+/** RFC 5321 allows a domain without a dot, but most validators do not. */
+function hasFormat(format: string, text: string): boolean {
+  return matchesFormat(format, text) && (format !== "email" || text.includes(".", text.lastIndexOf("@")));
 }
 
 function textsOf(shape: Shape, keyword: string): string[] {
