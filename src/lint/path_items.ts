@@ -52,21 +52,22 @@ export interface JoinedPathItem {
 
 /** Of a field that stands both beside a `$ref` and in its target, the one beside it counts. */
 export function joinPathItem(pathItem: JsonNode, { version, target, follow }: RuleContext): JoinedPathItem {
-  const parts: JsonNode[] = [];
-  for (let part: JsonNode | undefined = pathItem; part !== undefined;) {
-    const { value } = part;
-    if (parts.some((earlier) => earlier.value === value)) break;
-    parts.push(part);
-    const reference: string | undefined = part.child("$ref").string;
-    const next: ReturnType<typeof target> = reference === undefined ? undefined : target(part, reference, "PathItem");
-    part = next?.wrongKind === undefined ? next?.node : undefined;
+  const parts = [pathItem];
+  const passed = new Set([pathItem.value]);
+  for (const part of parts) {
+    const reference = part.child("$ref").string;
+    const next = reference === undefined ? undefined : target(part, reference, "PathItem");
+    if (next === undefined || next.wrongKind !== undefined || passed.has(next.node.value)) break;
+    passed.add(next.node.value);
+    parts.push(next.node);
   }
-  const entries = parts.flatMap((part) => operationsOf(part, version));
-  const operations = entries.flatMap((entry) => {
-    const isShadowed = parts.length > 1 && entries.find(({ key }) => key === entry.key) !== entry;
-    const node = isShadowed ? undefined : follow(entry, "Operation");
-    return node === undefined ? [] : { entry, node };
-  });
+  const operations: { entry: JsonNode; node: JsonNode }[] = [];
+  const methods = new Set<string>();
+  for (const entry of parts.flatMap((part) => operationsOf(part, version))) {
+    const node = methods.has(entry.key) ? undefined : follow(entry, "Operation");
+    methods.add(entry.key);
+    if (node !== undefined) operations.push({ entry, node });
+  }
   return { parameterOwner: parts.find((part) => part.child("parameters").exists) ?? pathItem, operations };
 }
 
@@ -108,4 +109,16 @@ export function effectiveParameters(
 /** Where to point at a listed parameter: at its name, or at the reference that stands for it. */
 export function placeOf({ entry }: ListedParameter): JsonNode {
   return entry.child(entry.child("$ref").exists ? "$ref" : "name");
+}
+
+/** The first two parameters that cannot stand together, where one in `whole` takes up all the room of those in `part`. */
+export function findClash(
+  parameters: readonly ListedParameter[],
+  { whole, part }: { whole: string; part: string },
+): [ListedParameter, ListedParameter] | undefined {
+  const [first, ...rest] = parameters.filter((parameter) => parameter.in === whole || parameter.in === part);
+  if (first === undefined) return undefined;
+  // The same one twice is a repeated parameter, which has its own rule.
+  const second = rest.find((other) => (first.in === whole || other.in === whole) && other.identity !== first.identity);
+  return second && [first, second];
 }

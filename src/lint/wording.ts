@@ -1,6 +1,8 @@
 import { type Json, jsonTypeOf } from "@steadfast/json-schema";
 import type { Field, ObjectType, SpecVersion } from "@steadfast/openapi";
 
+const LONGEST_LIST = 10;
+
 const NOUNS: Readonly<Record<ObjectType, string>> = {
   Callback: "callback",
   Components: "components object",
@@ -70,7 +72,8 @@ export function describeVersion(version: SpecVersion): string {
 
 /** As in "`a`, `b` or `c`". */
 export function listOf(names: readonly string[], conjunction: "and" | "or"): string {
-  const quoted = names.map((name) => `\`${name}\``);
+  const quoted = names.slice(0, LONGEST_LIST).map((name) => `\`${name}\``);
+  if (names.length > LONGEST_LIST) quoted.push(`${names.length - LONGEST_LIST} more`);
   const last = quoted.pop() ?? "";
   return quoted.length === 0 ? last : `${quoted.join(", ")} ${conjunction} ${last}`;
 }

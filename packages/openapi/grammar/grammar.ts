@@ -25,7 +25,12 @@ function buildGrammar(type: ObjectType, version: SpecVersion): ObjectGrammar {
     if (field !== undefined) fields.set(name, field);
   }
   const referableSince = REFERABLE_SINCE[type];
-  return { fields, patterned: PATTERNED[type], referable: referableSince !== undefined && referableSince <= version };
+  return {
+    fields,
+    required: [...fields.keys()].filter((name) => fields.get(name)?.required),
+    patterned: PATTERNED[type],
+    referable: referableSince !== undefined && referableSince <= version,
+  };
 }
 
 /** What the member of that name holds. Extensions and unknown members have no field. */

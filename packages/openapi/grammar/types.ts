@@ -59,6 +59,8 @@ export interface Field {
 export interface ObjectGrammar {
   /** The fixed fields. For a schema, only the keywords that hold objects. */
   readonly fields: ReadonlyMap<string, Field>;
+  /** The names of the fields that must be there. */
+  readonly required: readonly string[];
   /** What each other member holds, where the author names the members: paths, status codes, callback URLs. */
   readonly patterned: Field | undefined;
   /** Whether a `$ref` may stand in its place. */

@@ -1,4 +1,4 @@
-import { effectiveParameters, placeOf } from "../../path_items.ts";
+import { effectiveParameters, findClash, placeOf } from "../../path_items.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 
 export const bodyParameters: Rule = defineRule({
@@ -37,14 +37,9 @@ export const bodyParameters: Rule = defineRule({
   create: (context) => ({
     PathItem(pathItem) {
       for (const { parameters } of effectiveParameters(pathItem, context)) {
-        const [first, ...rest] = parameters.filter((parameter) =>
-          parameter.in === "body" || parameter.in === "formData"
-        );
-        // The same body twice is a repeated parameter.
-        const second = rest.find((other) =>
-          (other.in === "body" || first?.in === "body") && other.identity !== first?.identity
-        );
-        if (first === undefined || second === undefined) continue;
+        const clash = findClash(parameters, { whole: "body", part: "formData" });
+        if (clash === undefined) continue;
+        const [first, second] = clash;
         context.report({
           message:
             `${second.in} parameter \`${second.name}\` cannot stand beside ${first.in} parameter \`${first.name}\``,

@@ -1,5 +1,6 @@
-import { isJsonObject, type JsonNode } from "@steadfast/json-schema";
+import { isJsonObject } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
+import { checkResponsesFor } from "./status_demands.ts";
 
 const BODILESS_STATUSES = ["101", "204", "205", "304"];
 
@@ -25,25 +26,15 @@ export const nullBodyStatus: Rule = defineRule({
       },
     },
   },
-  create({ version, follow, report }) {
-    const reported = new Set<JsonNode["value"]>();
-    return {
-      Responses(responses) {
-        for (const entry of responses.members().filter(({ key }) => BODILESS_STATUSES.includes(key))) {
-          const response = follow(entry, "Response");
-          const body = response?.child(version === "2.0" ? "schema" : "content");
-          if (response === undefined || body === undefined || reported.has(response.value)) continue;
-          if (version === "2.0" ? !isJsonObject(body.value) : body.members().length === 0) continue;
-          reported.add(response.value);
-          report({
-            message: `a \`${entry.key}\` response cannot have a body, but this one has \`${body.key}\``,
-            at: body,
-            part: "key",
-            related: response === entry ? undefined : [{ at: entry, part: "key", label: "used for this status" }],
-            help: `remove \`${body.key}\`, or use another status`,
-          });
-        }
-      },
-    };
-  },
+  create: (context) =>
+    checkResponsesFor(BODILESS_STATUSES, context, (response, status) => {
+      const body = response.child(context.version === "2.0" ? "schema" : "content");
+      if (body.key === "schema" ? !isJsonObject(body.value) : body.members().length === 0) return undefined;
+      return {
+        message: `a \`${status}\` response cannot have a body, but this one has \`${body.key}\``,
+        at: body,
+        part: "key",
+        help: `remove \`${body.key}\`, or use another status`,
+      };
+    }),
 });

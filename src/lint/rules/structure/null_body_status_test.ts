@@ -11,6 +11,12 @@ testRule(nullBodyStatus, {
       components:
         responses:
           Done: { content: { application/json: {} } } # E1018`,
+    "the wrong use of a response that is right for another status": `
+      paths:
+        /pets:
+          get: { responses: { "200": { $ref: "#/components/responses/Pet" } } }
+          put: { responses: { "204": { $ref: "#/components/responses/Pet" } } } # E1018 a response of its own
+      components: { responses: { Pet: { content: { application/json: {} } } } }`,
     "a Swagger schema": `
       swagger: "2.0"
       paths: { /pets: { put: { responses: { "204": { schema: {} } } } } } # E1018`,

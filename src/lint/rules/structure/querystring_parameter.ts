@@ -1,5 +1,5 @@
 import { isMisspelt } from "../../misspelling.ts";
-import { effectiveParameters, type ListedParameter, parametersOf, placeOf } from "../../path_items.ts";
+import { effectiveParameters, findClash, type ListedParameter, parametersOf, placeOf } from "../../path_items.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 
 export const querystringParameter: Rule = defineRule({
@@ -37,14 +37,9 @@ export const querystringParameter: Rule = defineRule({
   create(context) {
     const { report } = context;
     const checkTogether = (parameters: readonly ListedParameter[]): void => {
-      const [first, ...rest] = parameters.filter((parameter) =>
-        parameter.in === "query" || parameter.in === "querystring"
-      );
-      // The same one twice is a repeated parameter.
-      const second = rest.find((other) =>
-        (other.in === "querystring" || first?.in === "querystring") && other.identity !== first?.identity
-      );
-      if (first === undefined || second === undefined) return;
+      const clash = findClash(parameters, { whole: "querystring", part: "query" });
+      if (clash === undefined) return;
+      const [first, second] = clash;
       report({
         message:
           `${second.in} parameter \`${second.name}\` cannot stand beside ${first.in} parameter \`${first.name}\``,

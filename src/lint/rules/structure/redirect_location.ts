@@ -1,6 +1,6 @@
-import type { JsonNode } from "@steadfast/json-schema";
 import { isMisspelt } from "../../misspelling.ts";
 import { defineRule, type Rule } from "../../rule.ts";
+import { checkResponsesFor } from "./status_demands.ts";
 
 /** 300 may offer its choices in the body, and 304 is no redirect. */
 const REDIRECTS = ["301", "302", "303", "305", "307", "308"];
@@ -28,24 +28,15 @@ export const redirectLocation: Rule = defineRule({
       },
     },
   },
-  create({ follow, report }) {
-    const reported = new Set<JsonNode["value"]>();
-    return {
-      Responses(responses) {
-        for (const entry of responses.members().filter(({ key }) => REDIRECTS.includes(key))) {
-          const response = follow(entry, "Response");
-          if (response === undefined || reported.has(response.value) || isMisspelt(response, "headers")) continue;
-          if (response.child("headers").members().some(({ key }) => /^(location|\$ref)$/i.test(key))) continue;
-          reported.add(response.value);
-          report({
-            message: `the \`${entry.key}\` redirect declares no \`Location\` header`,
-            at: response,
-            part: "key",
-            related: response === entry ? undefined : [{ at: entry, part: "key", label: "used for this status" }],
-            help: "add `Location` under `headers`",
-          });
-        }
-      },
-    };
-  },
+  create: (context) =>
+    checkResponsesFor(REDIRECTS, context, (response, status) => {
+      const mayHaveIt = response.child("headers").members().some(({ key }) => /^(location|\$ref)$/i.test(key));
+      if (mayHaveIt || isMisspelt(response, "headers")) return undefined;
+      return {
+        message: `the \`${status}\` redirect declares no \`Location\` header`,
+        at: response,
+        part: "key",
+        help: "add `Location` under `headers`",
+      };
+    }),
 });

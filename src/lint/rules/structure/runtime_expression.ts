@@ -42,18 +42,24 @@ export const runtimeExpression: Rule = defineRule({
     },
   },
   create({ report }) {
-    const check = (text: string | undefined, place: Pick<Finding, "at" | "part">): void => {
-      for (const expression of expressionsIn(text ?? "")) {
+    const check = (expressions: readonly string[], place: Pick<Finding, "at" | "part">): void => {
+      for (const expression of expressions) {
         if (EXPRESSION.test(expression)) continue;
         report({ ...place, message: `\`${expression}\` is not a runtime expression`, help: adviceOn(expression) });
       }
     };
     return {
       Callback(callback) {
-        for (const item of patternedMembers(callback)) check(item.key, { at: item, part: "key" });
+        for (const item of patternedMembers(callback)) {
+          // No parameter of the callback could fill a variable that stands for its whole URL.
+          const variable = /^\{([^${}]+)\}$/.exec(item.key)?.[1];
+          check(variable === undefined ? expressionsIn(item.key) : [variable], { at: item, part: "key" });
+        }
       },
       Link(link) {
-        for (const at of [...link.child("parameters").members(), link.child("requestBody")]) check(at.string, { at });
+        for (const at of [...link.child("parameters").members(), link.child("requestBody")]) {
+          check(expressionsIn(at.string ?? ""), { at });
+        }
       },
     };
   },
@@ -71,7 +77,7 @@ function expressionsIn(text: string): string[] {
 
 function adviceOn(expression: string): string | undefined {
   if (expression.startsWith("{")) return "close the brace";
-  if (!expression.startsWith("$")) return `did you mean \`$${expression}\`?`;
+  if (EXPRESSION.test(`$${expression}`)) return `did you mean \`$${expression}\`?`;
   const [root = "", source = ""] = expression.split(/[.#/]/);
   if (!ROOTS.includes(root)) return didYouMean(root, ROOTS) ?? `start with ${listOf(ROOTS, "or")}`;
   if (root !== "$request" && root !== "$response") return `write \`${root}\` alone`;

@@ -10,6 +10,7 @@ testRule(runtimeExpression, {
             "{$request.body/url}": {} # E1121 JSON Pointer
             "{request.query.url}": {} # E1121 did you mean \`$request.query.url\`
             "{$request.query.url": {} # E1121 close the brace
+            "{hook}": {} # E1121 start with
         links:
           Next:
             requestBody: $response.body#id # E1121

@@ -13,7 +13,7 @@ export function combinationChecks(context: Context): Visitors {
   const { version, report } = context;
 
   const exclude = (node: JsonNode, type: ObjectType, first: string, second: string): void => {
-    if (!isJsonObject(node.value) || node.value[first] === undefined || node.value[second] === undefined) return;
+    if (!node.child(first).exists || !node.child(second).exists) return;
     report({
       code: "E1103",
       message: `${describeObject(node, type)} has both \`${first}\` and \`${second}\`, which exclude each other`,

@@ -34,9 +34,9 @@ export function checkFields(node: JsonNode, object: JsonObject, type: ObjectType
     }
   }
   if (unknown.length > 0) reportUnknown(node, unknown, type, context);
-  for (const [name, { required }] of grammar.fields) {
+  for (const name of grammar.required) {
     // `operation-responses` has an operation's.
-    if (required && object[name] === undefined && name !== "responses") reportMissing(node, name, type, context);
+    if (object[name] === undefined && name !== "responses") reportMissing(node, name, type, context);
   }
 }
 
@@ -85,7 +85,7 @@ function reportUnknown(node: JsonNode, names: readonly string[], type: ObjectTyp
     });
   }
   const grammar = grammarOf(type, version);
-  for (const name of names.filter((name) => !strays.includes(name))) {
+  for (const name of lacksValue ? [] : names.filter((name) => !strays.includes(name))) {
     report({
       code: "E1101",
       message: `\`${name}\` is not a field of ${describeType(type)} in ${describeVersion(version)}`,
