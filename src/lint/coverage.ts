@@ -43,11 +43,16 @@ export function hasSchemaExample(schema: JsonNode | undefined, spec: Spec): bool
     if (outline.nodes.some(showsExample)) return true;
     if (depth === 0 || seen.has(outline)) return false;
     seen.add(outline);
-    const names = outline.propertyNames.filter((name) => outline.member(name).keyword("readOnly")?.value !== true);
-    const parts = outline.declares("array") ? [outline.item()] : names.map((name) => outline.member(name));
-    const isShown = parts.length > 0 && parts.every((part) => shows(part, depth - 1));
+    const names = outline.declares("array") ? undefined : outline.propertyNames;
+    const isReadOnly = (name: string): boolean => outline.member(name).keyword("readOnly")?.value === true;
+    const isShown = names === undefined
+      ? shows(outline.item(), depth - 1)
+      : names.every((name) => isReadOnly(name) || shows(outline.member(name), depth - 1)) && !names.every(isReadOnly);
     if (isShown) seen.delete(outline);
     return isShown;
   };
-  return schema !== undefined && shows(outlineOf(spec.schemas, schema), DEEPEST_EXAMPLE);
+  if (schema === undefined) return false;
+  // Thousands of bare references may share one target, and with it one outline.
+  const isBare = schema.child("$ref").exists && schema.members().length === 1;
+  return shows(outlineOf(spec.schemas, isBare ? spec.follow(schema) : schema), DEEPEST_EXAMPLE);
 }

@@ -1,5 +1,5 @@
-import { isJsonObject, type Json, type JsonNode, type JsonObject } from "@steadfast/json-schema";
-import { type ObjectType, walk } from "@steadfast/openapi";
+import type { Json, JsonNode, JsonObject } from "@steadfast/json-schema";
+import { type ObjectType, type Spec, walk } from "@steadfast/openapi";
 import type { RuleContext } from "./rule.ts";
 import { mappedSchema, namedSchemasOf } from "./schemas/mapping.ts";
 
@@ -16,6 +16,7 @@ export function findReachable({ spec, version, target }: RuleContext): Reachable
   const objects = new Set<Json | undefined>();
   const schemeNames = new Set<string>();
   const seen = new Set<JsonObject>();
+  const bases: (Json | undefined)[] = [];
   const mark = (node: JsonNode | undefined): JsonNode | undefined => {
     for (let around = node; around !== undefined && !objects.has(around.value); around = around.parent) {
       // A boolean schema has no identity, so its place stands for it.
@@ -31,6 +32,7 @@ export function findReachable({ spec, version, target }: RuleContext): Reachable
       resolve: (from, reference, expected) => mark(target(from, reference, expected)?.node),
       resolveMapping: (mapping) => mark(mappedSchema(mapping, spec)),
       enter(entered, node) {
+        if (entered === "Schema" && node.child("discriminator").exists) bases.push(node.value);
         if (entered === "SecurityRequirement") { for (const { key } of node.members()) schemeNames.add(key); }
       },
     });
@@ -39,22 +41,31 @@ export function findReachable({ spec, version, target }: RuleContext): Reachable
   for (const webhook of spec.root.child("webhooks").members()) reach(webhook, "PathItem");
   for (const requirement of spec.root.child("security").items()) reach(requirement, "SecurityRequirement");
 
-  let heirs = namedSchemasOf(spec.root, version).members()
-    .filter((schema) => schema.child("allOf").exists || schema.child("$ref").exists)
-    .map((schema) => ({
-      schema,
-      bases: spec.schemas.conjuncts(schema).filter((base) => base.child("discriminator").exists),
-    }))
-    .filter(({ bases }) => bases.length > 0);
-  for (let count = -1; count !== heirs.length;) {
-    count = heirs.length;
-    heirs = heirs.filter(({ schema, bases }) => {
-      if (!bases.some(({ value }) => isJsonObject(value) && seen.has(value))) return true;
-      mark(schema);
-      reach(schema, "Schema");
-      return false;
-    });
+  // Reaching an heir may add further bases to the list while it is being read.
+  const heirs = bases.length === 0 ? undefined : directHeirs(spec);
+  for (const base of bases) {
+    for (const heir of heirs?.get(base) ?? []) {
+      mark(heir);
+      reach(heir, "Schema");
+      bases.push(heir.value);
+    }
+    heirs?.delete(base);
   }
   for (const object of seen) objects.add(object);
   return { objects, schemeNames };
+}
+
+/** The named schemas that extend each schema through `allOf`, by the value of the one that they extend. */
+function directHeirs({ root, version, schemas }: Spec): Map<Json | undefined, JsonNode[]> {
+  const heirs = new Map<Json | undefined, JsonNode[]>();
+  for (const heir of namedSchemasOf(root, version).members()) {
+    for (const part of [heir, ...heir.child("allOf").items()]) {
+      const base = schemas.target(part)?.value;
+      if (base === undefined) continue;
+      const others = heirs.get(base);
+      if (others === undefined) heirs.set(base, [heir]);
+      else others.push(heir);
+    }
+  }
+  return heirs;
 }

@@ -8,9 +8,23 @@ import {
 } from "@steadfast/json-schema";
 import { KEYWORDS } from "./keywords.ts";
 
+/** The cost of a proof grows with the square of the schemas that `allOf` joins, and no real spec joins more. */
+const MOST_PARTS = 200;
+
+const proofsByEngine = new WeakMap<SchemaEngine, Map<JsonObject, Contradiction | undefined>>();
+
 /** Proof that no value fits a schema, sought only where its own keywords can be the cause. */
 export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contradiction | undefined {
-  return isJsonObject(schema.value) && mayContradict(schema.value) ? findContradiction(engine, schema) : undefined;
+  if (!isJsonObject(schema.value) || !mayContradict(schema.value)) return undefined;
+  let proofs = proofsByEngine.get(engine);
+  if (proofs === undefined) proofsByEngine.set(engine, proofs = new Map());
+  if (!proofs.has(schema.value)) {
+    proofs.set(
+      schema.value,
+      engine.conjuncts(schema).length > MOST_PARTS ? undefined : findContradiction(engine, schema),
+    );
+  }
+  return proofs.get(schema.value);
 }
 
 /** Most schemas only name a type and describe their parts, and a proof for each would double the time of a run. */

@@ -4,23 +4,41 @@ import { isObscured } from "./soundness.ts";
 import { holderOf, isNegated, outlinesAround } from "./surroundings.ts";
 import { statedTypes } from "./types.ts";
 
+interface Members {
+  readonly names: ReadonlySet<string>;
+  readonly patterns: readonly string[];
+  /** Whether it is a map, in which any name has a meaning. */
+  readonly isMap: boolean;
+}
+
+/** Each variant of a large union asks about the same outline. */
+const membersByOutline = new WeakMap<Outline, Members>();
+
 /** Whether a schema gives a meaning to a member of this name: by name, by pattern, or as an entry of a map. */
 export function definesMember(outline: Outline, name: string): boolean {
-  return outline.nodes.some(({ value: keywords }) => {
-    if (!isJsonObject(keywords)) return false;
-    const { properties, patternProperties, additionalProperties, unevaluatedProperties } = keywords;
-    if (isJsonObject(properties) && Object.hasOwn(properties, name)) return true;
-    if (isJsonObject(patternProperties)) {
-      if (Object.keys(patternProperties).some((pattern) => compilePattern(pattern)?.test(name) ?? true)) return true;
-    }
-    if (properties === undefined && keywords.propertyNames !== undefined) return true;
-    // Beside `properties`, allowing everything else only spells out the default.
-    return [additionalProperties, unevaluatedProperties].some((rest) =>
-      properties === undefined
-        ? rest === true || isJsonObject(rest)
-        : isJsonObject(rest) && Object.keys(rest).length > 0
-    );
-  });
+  let members = membersByOutline.get(outline);
+  if (members === undefined) {
+    const keysUnder = (keyword: string): string[] =>
+      outline.nodes.flatMap((node) => node.child(keyword).members().map(({ key }) => key));
+    members = {
+      names: new Set(keysUnder("properties")),
+      patterns: keysUnder("patternProperties"),
+      isMap: outline.nodes.some(isMap),
+    };
+    membersByOutline.set(outline, members);
+  }
+  return members.isMap || members.names.has(name) ||
+    members.patterns.some((pattern) => compilePattern(pattern)?.test(name) ?? true);
+}
+
+function isMap({ value }: JsonNode): boolean {
+  if (!isJsonObject(value)) return false;
+  const rest = [value.additionalProperties, value.unevaluatedProperties];
+  // Beside `properties`, allowing everything else only spells out the default.
+  if (value.properties !== undefined) {
+    return rest.some((schema) => isJsonObject(schema) && Object.keys(schema).length > 0);
+  }
+  return value.propertyNames !== undefined || rest.some((schema) => schema === true || isJsonObject(schema));
 }
 
 /** The entries of a schema's `required` that no schema of the same value defines. */

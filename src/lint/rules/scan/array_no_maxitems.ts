@@ -25,6 +25,7 @@ export const arrayNoMaxitems: Rule = defineRule({
       const schema = version === "2.0"
         ? parameter
         : ((media && follow(media, "MediaType")) ?? parameter).child("schema");
+      if ((schema.child("type").string ?? "array") !== "array") return;
       const outline = outlineOf(spec.schemas, schema);
       if (!outline.declares("array") || outline.keyword("maxItems") !== undefined || isBounded(outline)) return;
       const at = parameter.child("name");

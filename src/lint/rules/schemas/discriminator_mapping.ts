@@ -1,6 +1,6 @@
-import { nearest } from "../../../diagnostics/suggest.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { missingTargets, namedSchemasOf } from "../../schemas/mapping.ts";
+import { rationedNearest } from "../../suggestions.ts";
 
 export const discriminatorMapping: Rule = defineRule({
   name: "discriminator-mapping",
@@ -20,21 +20,25 @@ export const discriminatorMapping: Rule = defineRule({
       },
     },
   },
-  create: ({ report, spec, version }) => ({
-    Discriminator(discriminator) {
-      for (const at of missingTargets(discriminator, spec)) {
-        const { string: text = "" } = at;
-        const start = text.lastIndexOf("/") + 1;
-        const names = namedSchemasOf(spec.root, version).members().map(({ key }) => key);
-        const name = text.slice(start);
-        const meant = names.includes(name) ? name : nearest(name, names);
-        const subject = at.parent === discriminator ? "`defaultMapping`" : `discriminator value \`${at.key}\``;
-        report({
-          message: `${subject} leads to \`${text}\`, which does not exist`,
-          at,
-          help: meant && `did you mean \`${start === 0 ? "" : "#/components/schemas/"}${meant}\`?`,
-        });
-      }
-    },
-  }),
+  create({ report, spec, version }) {
+    const nearest = rationedNearest();
+    const named = namedSchemasOf(spec.root, version);
+    return {
+      Discriminator(discriminator) {
+        for (const at of missingTargets(discriminator, spec)) {
+          const { string: text = "" } = at;
+          const start = text.lastIndexOf("/") + 1;
+
+          const name = text.slice(start);
+          const meant = named.child(name).exists ? name : nearest(name, () => named.members().map(({ key }) => key));
+          const subject = at.parent === discriminator ? "`defaultMapping`" : `discriminator value \`${at.key}\``;
+          report({
+            message: `${subject} leads to \`${text}\`, which does not exist`,
+            at,
+            help: meant && `did you mean \`${start === 0 ? "" : "#/components/schemas/"}${meant}\`?`,
+          });
+        }
+      },
+    };
+  },
 });

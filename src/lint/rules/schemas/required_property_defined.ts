@@ -1,9 +1,9 @@
 import { outlineOf } from "@steadfast/json-schema";
-import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
 import { holderOf } from "../../schemas/surroundings.ts";
 import { eachSchema } from "../../schemas/visit.ts";
+import { rationedNearest } from "../../suggestions.ts";
 
 export const requiredPropertyDefined: Rule = defineRule({
   name: "required-property-defined",
@@ -21,19 +21,23 @@ export const requiredPropertyDefined: Rule = defineRule({
       },
     },
   },
-  create: (context) =>
-    eachSchema((schema, { required }) => {
+  create(context) {
+    const nearest = rationedNearest();
+    return eachSchema((schema, { required }) => {
       if (required === undefined) return;
       for (const at of undefinedRequiredNames(schema, context)) {
         const { string: name = "" } = at;
         const holder = holderOf(schema);
         const whole = holder !== undefined && holder.step === undefined ? holder.schema : schema;
-        const others = outlineOf(context.spec.schemas, whole).propertyNames;
+        const meant = nearest(name, () => outlineOf(context.spec.schemas, whole).propertyNames);
         context.report({
           message: `required property \`${name}\` is not defined`,
           at,
-          help: didYouMean(name, others) ?? "define it under `properties`, or remove it from `required`",
+          help: meant === undefined
+            ? "define it under `properties`, or remove it from `required`"
+            : `did you mean \`${meant}\`?`,
         });
       }
-    }),
+    });
+  },
 });

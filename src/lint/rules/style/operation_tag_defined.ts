@@ -1,6 +1,6 @@
 import type { JsonNode } from "@steadfast/json-schema";
-import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { defineRule, type Edit, type Rule } from "../../rule.ts";
+import { rationedNearest } from "../../suggestions.ts";
 
 export const operationTagDefined: Rule = defineRule({
   name: "operation-tag-defined",
@@ -32,12 +32,13 @@ export const operationTagDefined: Rule = defineRule({
         if (list.exists && !Array.isArray(list.value)) return;
         // With no list to add to, each fix makes the same whole list.
         const whole: Edit = { op: "set", at: list, value: [...firstUses.keys()].map((name) => ({ name })) };
+        const nearest = rationedNearest();
         let end = list.items().length;
         for (const [name, at] of firstUses) {
           const message = `tag \`${name}\` is not declared`;
-          const help = didYouMean(name, declared);
-          if (help !== undefined) {
-            report({ message, at, help });
+          const meant = nearest(name, () => [...declared]);
+          if (meant !== undefined) {
+            report({ message, at, help: `did you mean \`${meant}\`?` });
             continue;
           }
           const edit: Edit = list.exists ? { op: "set", at: list.child(end++), value: { name } } : whole;
