@@ -1,12 +1,13 @@
 import { authority } from "./address.ts";
 
 type Handler = (request: Request) => Response | Promise<Response>;
+type Server = Deno.HttpServer<Deno.NetAddr>;
 
 export interface Listener {
   /** With the port that was really taken. */
   readonly url: string;
-  /** Stops listening and drops the open connections. */
-  close(): void;
+  /** Stops listening and drops the open connections. Settles when the port is free. */
+  close(): Promise<void>;
 }
 
 /** An address that cannot be listened on. */
@@ -35,10 +36,14 @@ export function listen(host: string, port: number, handler: Handler): Listener {
   for (let attempt = 1;; attempt++) {
     const stop = new AbortController();
     try {
-      const taken = host.toLowerCase() === "localhost"
+      const servers = host.toLowerCase() === "localhost"
         ? bindLoopback(port, handler, stop.signal)
-        : bind(host, port, handler, stop.signal);
-      return { url: `http://${authority(host, taken)}`, close: () => stop.abort() };
+        : [bind(host, port, handler, stop.signal)] as const;
+      const close = async (): Promise<void> => {
+        stop.abort();
+        await Promise.all(servers.map(({ finished }) => finished));
+      };
+      return { url: `http://${authority(host, servers[0].addr.port)}`, close };
     } catch (error) {
       stop.abort();
       const mayRetry = error instanceof ListenError && error.part === "port" && port === 0;
@@ -48,20 +53,20 @@ export function listen(host: string, port: number, handler: Handler): Listener {
 }
 
 /** Clients resolve `localhost` to either address, and not all of them try the other. */
-function bindLoopback(port: number, handler: Handler, signal: AbortSignal): number {
-  const taken = bind("127.0.0.1", port, handler, signal);
+function bindLoopback(port: number, handler: Handler, signal: AbortSignal): [Server, ...Server[]] {
+  const first = bind("127.0.0.1", port, handler, signal);
   try {
-    bind("::1", taken, handler, signal);
+    return [first, bind("::1", first.addr.port, handler, signal)];
   } catch (error) {
     const lacksIpv6 = error instanceof ListenError && error.part === "host";
     if (!lacksIpv6) throw error;
+    return [first];
   }
-  return taken;
 }
 
-function bind(hostname: string, port: number, handler: Handler, signal: AbortSignal): number {
+function bind(hostname: string, port: number, handler: Handler, signal: AbortSignal): Server {
   try {
-    return Deno.serve({ hostname, port, signal, onListen() {} }, handler).addr.port;
+    return Deno.serve({ hostname, port, signal, onListen() {} }, handler);
   } catch (error) {
     throw error instanceof Error ? new ListenError(hostname, port, error) : error;
   }

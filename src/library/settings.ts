@@ -1,0 +1,42 @@
+import { AREAS, optionsIn } from "../cli/options/table.ts";
+import { type Given, readGiven, Settings } from "../cli/settings.ts";
+import { UsageError } from "../cli/usage_error.ts";
+import { kebabCase } from "../diagnostics/style.ts";
+import { didYouMean } from "../diagnostics/suggest.ts";
+import { ArgumentError } from "./errors.ts";
+import { copyAsJson } from "./json.ts";
+
+/**
+ * Holds a caller's options to the command line's table, so that both take the same values. Neither the environment nor
+ * a settings file is read. An option that the table lacks, such as one that holds functions, is left to the caller.
+ */
+export function settingsFrom(options: unknown, names: Readonly<Record<string, true>>): Settings {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new ArgumentError("the options must be an object");
+  }
+  const table = optionsIn(Object.values(AREAS));
+  const given: Given[] = [];
+  for (const [spelling, value] of Object.entries(options)) {
+    if (!Object.hasOwn(names, spelling)) {
+      throw new ArgumentError(`there is no option \`${spelling}\``, didYouMean(spelling, Object.keys(names)));
+    }
+    const name = kebabCase(spelling);
+    const option = table.get(name);
+    if (option === undefined || value === undefined) continue;
+    const one: Given = { name, value: copyAsJson(value), source: "flag", spelling };
+    asArgument(() => readGiven(one, option.type));
+    given.push(one);
+  }
+  return new Settings(given);
+}
+
+/** Runs what the command line runs too, and reports wrong usage as the library does. */
+export function asArgument<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // Help that names a flag would mislead here.
+    throw new ArgumentError(error.message, error.help?.includes("`--") ? undefined : error.help);
+  }
+}
