@@ -1,10 +1,4 @@
-import {
-  type Contradiction,
-  isJsonObject,
-  type JsonNode,
-  type JsonObject,
-  type SchemaEngine,
-} from "@steadfast/json-schema";
+import type { Contradiction, JsonNode, JsonObject, SchemaEngine } from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
 import { contradictionOf } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
