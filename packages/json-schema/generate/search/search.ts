@@ -134,9 +134,9 @@ function hasType(shape: Shape, value: Json): boolean {
 }
 
 function typesToTry(shape: Shape, place: Place): JsonType[] {
-  // Listed values are picked whatever their type, so one try covers them all.
-  if (listings(shape).length > 0) return ["string"];
   const allowed = allowedTypes(shape);
+  // Listed values are picked whatever their type, so one try covers them all.
+  if (listings(shape).length > 0) return [allowed?.find((type) => type !== "null") ?? "null"];
   if (allowed?.length === 0) return shape.uses("type").flatMap((use) => typesNamed(use) ?? []).slice(0, 1);
   const candidates = (allowed ?? TYPES).filter((type) => type !== "null");
   if (candidates.length < 2) return candidates;
@@ -148,9 +148,16 @@ function typesToTry(shape: Shape, place: Place): JsonType[] {
 }
 
 function draftOfType(run: Run, plan: Plan, place: Place, type: JsonType): Draft {
-  const { shape } = plan;
-  const listed = listings(shape)[0];
-  if (listed !== undefined) return draftListed(run, plan, place, listed.values);
+  const listed = listings(plan.shape)[0];
+  if (listed === undefined) return draftUnlisted(run, plan.shape, place, type);
+  const draft = draftListed(run, plan, place, listed.values);
+  if (draft.flaw === Flaw.none || type === "null" || hasType(plan.shape, draft.value)) return draft;
+  // Where `type` and `enum` disagree, a client is more likely to depend on the type.
+  const isSpelledOut = type === "string" && !holdsValues(draft.value) && draft.value !== null;
+  return draftOf(isSpelledOut ? String(draft.value) : draftUnlisted(run, plan.shape, place, type).value, false);
+}
+
+function draftUnlisted(run: Run, shape: Shape, place: Place, type: JsonType): Draft {
   switch (type) {
     case "object":
       return draftObject(run, shape, place);

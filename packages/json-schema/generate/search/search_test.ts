@@ -112,6 +112,8 @@ Deno.test("a schema that no value fits still gives its nearest miss", () => {
   assert.equal(generated({ ...integer, minimum: 9, maximum: 1 }), 9);
   assert.deepEqual(generated({ allOf: [{ $ref: "#" }], ...requiring({ a: { const: 1 } }) }), { a: 1 });
   assert.equal(generated({ oneOf: [{ const: "a" }, { const: "a" }] }), "a");
+  assert.equal(generated({ ...string, enum: [5] }), "5");
+  assert.deepEqual(generated({ type: "array", items: { const: "a" }, enum: ["a"] }), ["a"]);
 });
 
 Deno.test("a chain of thousands of schemas does not overflow the stack", () => {
