@@ -30,6 +30,16 @@ export interface Limits {
   readonly answerCacheBytes: number;
   /** Requests kept in the history. */
   readonly history: number;
+  /** Stored items, and the collections that hold them, in all namespaces together. */
+  readonly stateItems: number;
+  /** Bytes of stored items, in all namespaces together. */
+  readonly stateBytes: number;
+  /** Namespaces that have been written to. */
+  readonly namespaces: number;
+  /** Deleted items whose place in their list is remembered, so that a cursor at one still works. */
+  readonly deletedIds: number;
+  /** Overrides in force. */
+  readonly overrides: number;
   /** Distinct issues kept for the closing report. */
   readonly reportedIssues: number;
   /** Bytes of log kept for a reader that has fallen behind. */
@@ -56,6 +66,11 @@ export const DEFAULT_LIMITS: Limits = {
   delayMs: 60_000,
   answerCacheBytes: 16 * MIB,
   history: 1000,
+  stateItems: 200_000,
+  stateBytes: 128 * MIB,
+  namespaces: 10_000,
+  deletedIds: 10_000,
+  overrides: 1000,
   reportedIssues: 1000,
   logBufferBytes: 8 * MIB,
   loggedBodyLength: 16 * 1024,

@@ -9,6 +9,14 @@ export interface Answer {
   readonly content: Content | undefined;
 }
 
+/** In place of an answer: the connection is closed. */
+export const DROPPED: Answer = { status: 0, headers: {}, content: undefined };
+
+/** An answer in the mock's own words. */
+export function jsonAnswer(status: number, value: Json): Answer {
+  return { status, headers: {}, content: { kind: "value", mediaType: "application/json", value, declared: undefined } };
+}
+
 export type Content = ValueContent | SerializedContent | StreamContent;
 
 /** A value to be written as its media type. */

@@ -33,4 +33,11 @@ export const MOCK_CODES = {
     good: "GET /pets\nX-Steady-Array-Size: 100",
     fix: "Ask for smaller arrays, give the response an example, or raise the limit that the message names.",
   }),
+  stateFull: ambiguousError("E8005", "state-full", {
+    what: "The request would take the stored state past one of its limits.",
+    why: "State is kept in memory, and making room by forgetting an item would fail some other test.",
+    bad: "POST /pets\nX-Steady-Namespace: test-10001",
+    good: "POST /_x-steady/reset\nX-Steady-Namespace: test-1",
+    fix: "Reset each namespace when its test ends, or raise the limit that the message names.",
+  }),
 } as const;

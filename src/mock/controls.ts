@@ -3,6 +3,9 @@ import { arrayBounds, type MockOptions } from "./options.ts";
 
 const PREFIX = "x-steady-";
 
+/** Names the state, the overrides and the history that a request belongs to. */
+export const NAMESPACE_HEADER = "x-steady-namespace";
+
 /** What a request's headers say to the mock. */
 export interface Controls {
   /** The mock's own settings object, unless an `X-Steady-*` header was sent. */
@@ -11,6 +14,8 @@ export interface Controls {
   readonly prefer: string | undefined;
   /** Whether the client speaks the older `X-Steady-Mode`, and so expects it back. */
   readonly usesMode: boolean;
+  /** The `X-Steady-Namespace`, or empty. */
+  readonly namespace: string;
 }
 
 /** `X-Steady-*` values by the rest of their name. */
@@ -20,14 +25,16 @@ type Overrides = ReadonlyMap<string, string>;
 export function readControls(headers: Headers, defaults: MockOptions): Controls {
   let accept: string | undefined;
   let prefer: string | undefined;
+  let namespace = "";
   let overrides: Map<string, string> | undefined;
   headers.forEach((value, name) => {
     if (name === "accept") accept = value;
     else if (name === "prefer") prefer = value;
+    else if (name === NAMESPACE_HEADER) namespace = value;
     else if (name.startsWith(PREFIX)) (overrides ??= new Map()).set(name.slice(PREFIX.length), value.toLowerCase());
   });
-  if (overrides === undefined) return { options: defaults, accept, prefer, usesMode: false };
-  return { options: overridden(defaults, overrides), accept, prefer, usesMode: overrides.has("mode") };
+  if (overrides === undefined) return { options: defaults, accept, prefer, usesMode: false, namespace };
+  return { options: overridden(defaults, overrides), accept, prefer, usesMode: overrides.has("mode"), namespace };
 }
 
 /** A value that cannot be used is ignored, and the setting stands. */

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 /** One request and what it was answered with: the unit of the log, the history and the closing report. */
 export interface Exchange {
   readonly checked: CheckedRequest;
+  /** 0 when the connection was dropped. */
   readonly status: number;
   /** The request's diagnostics, then any about the answer. */
   readonly diagnostics: readonly Diagnostic[];

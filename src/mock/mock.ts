@@ -4,19 +4,23 @@ import type { CheckedRequest } from "../contract/checked_request.ts";
 import { Contract } from "../contract/contract.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { forHeader } from "../diagnostics/escape.ts";
+import { DROPPED, jsonAnswer } from "./answer.ts";
 import { AnswerCache } from "./answer_cache.ts";
+import { Chain, runSteps, type Step } from "./chain.ts";
 import { type Controls, readControls } from "./controls.ts";
 import { defaultAnswer, type Wishes } from "./default_answer.ts";
 import type { ExchangeObserver } from "./exchange.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
 import { jsonReply, type Reply, replyFrom, withTemplate } from "./reply.ts";
 import { blamesSdk, rejectionBody, unroutedBody, verdictHeaders } from "./report.ts";
-import { CONTROL_PARAMETERS, NO_STEERING, readSteering } from "./steering.ts";
+import { CONTROL_PARAMETERS, NO_STEERING, pause, readSteering } from "./steering.ts";
 import { pacedStream } from "./stream/paced.ts";
 import { Unanswerable } from "./unanswerable.ts";
 
+const VALIDATION_FAILED = "Validation failed";
+
 /** A request that has been checked and awaits its answer. */
-interface Call {
+interface Arrival {
   readonly checked: CheckedRequest;
   readonly controls: Controls;
   readonly arrivedAt: number;
@@ -29,14 +33,16 @@ export class Mock {
   readonly #observe: ExchangeObserver;
   readonly #contract: Contract;
   readonly #cache: AnswerCache;
+  readonly #chain: Chain;
 
-  constructor(spec: Spec, options: MockOptions, observe: ExchangeObserver) {
+  constructor(spec: Spec, options: MockOptions, observe: ExchangeObserver, chain: Chain = new Chain()) {
     const controlParameters = new Set([...options.check.controlParameters, ...CONTROL_PARAMETERS]);
     this.spec = spec;
     this.#options = { ...options, check: { ...options.check, controlParameters } };
     this.#observe = observe;
     this.#contract = new Contract(spec, options.limits);
     this.#cache = new AnswerCache(options.limits.answerCacheBytes);
+    this.#chain = chain;
   }
 
   /** How many encoded answers are kept for reuse. */
@@ -44,7 +50,10 @@ export class Mock {
     return this.#cache.size;
   }
 
-  /** Checks a request and answers it. There is a promise only when a body must be read or a delay is asked for. */
+  /**
+   * Checks a request and answers it. There is a promise only when a body must be read, a delay is asked for or a step
+   * takes part. `Response.error()` means that the connection is to be dropped.
+   */
   handle(request: Request): Response | Promise<Response> {
     const arrivedAt = performance.now();
     const controls = readControls(request.headers, this.#options);
@@ -53,24 +62,61 @@ export class Mock {
     return this.#respond({ checked: checking, controls, arrivedAt });
   }
 
-  #respond(call: Call): Response | Promise<Response> {
-    const { checked, controls: { options, accept, prefer } } = call;
+  #respond(arrival: Arrival): Response | Promise<Response> {
+    const { checked, controls: { options, accept, prefer } } = arrival;
     const { operation, diagnostics } = checked;
+    if (operation === undefined || checked.refusal !== undefined) {
+      return this.#send(arrival, refusalOf(checked), diagnostics);
+    }
     const isRejected = options.rejectOnSdkError && blamesSdk(diagnostics);
-    if (operation === undefined || checked.refusal !== undefined || isRejected) {
-      return this.#send(call, refusalOf(checked), diagnostics);
-    }
+    const steps = this.#chain.stepsFor(operation, isRejected);
+    if (isRejected && steps.length === 0) return this.#send(arrival, refusalOf(checked), diagnostics);
     try {
-      const steering = readSteering(operation, checked.query, prefer, options.limits);
-      const reply = this.#defaultReply(operation, { options, accept, steering, asksForStream: asksForStream(checked) });
-      if (!steering.delayMs) return this.#send(call, reply, diagnostics);
-      return new Promise((resolve) => setTimeout(resolve, steering.delayMs))
-        .then(() => this.#send(call, reply, diagnostics));
+      const steering = isRejected ? NO_STEERING : readSteering(operation, checked.query, prefer, options.limits);
+      const wishes = { options, accept, steering, asksForStream: asksForStream(checked) };
+      if (steps.length > 0) return this.#respondThrough(steps, arrival, operation, wishes, isRejected);
+      const reply = this.#defaultReply(operation, wishes);
+      if (!steering.delayMs) return this.#send(arrival, reply, diagnostics);
+      return pause(steering.delayMs).then(() => this.#send(arrival, reply, diagnostics));
     } catch (error) {
-      if (!(error instanceof Unanswerable)) throw error;
-      const all = [error.diagnostic, ...diagnostics];
-      return this.#send(call, jsonReply(400, rejectionBody("Cannot answer as asked", all)), all);
+      return this.#sendUnanswerable(arrival, error, diagnostics);
     }
+  }
+
+  async #respondThrough(
+    steps: readonly Step[],
+    arrival: Arrival,
+    operation: Operation,
+    wishes: Wishes,
+    isRejected: boolean,
+  ): Promise<Response> {
+    const { checked, controls: { namespace } } = arrival;
+    const { spec } = this;
+    const diagnostics = [...checked.diagnostics];
+    const rejection = isRejected ? jsonAnswer(400, rejectionBody(VALIDATION_FAILED, diagnostics)) : undefined;
+    try {
+      const call = { spec, operation, checked, wishes, namespace, diagnostics };
+      const answer = await runSteps(steps, call, () => rejection ?? defaultAnswer(spec.schemas, operation, wishes));
+      if (wishes.steering.delayMs) await pause(wishes.steering.delayMs);
+      if (answer === DROPPED) return this.#drop(arrival, diagnostics);
+      const reply = answer === rejection ? refusalOf(checked) : replyFrom(spec.schemas, operation, answer);
+      return this.#send(arrival, reply, diagnostics);
+    } catch (error) {
+      return this.#sendUnanswerable(arrival, error, diagnostics);
+    }
+  }
+
+  #sendUnanswerable(arrival: Arrival, error: unknown, diagnostics: readonly Diagnostic[]): Response {
+    if (!(error instanceof Unanswerable)) throw error;
+    const all = [error.diagnostic, ...diagnostics];
+    return this.#send(arrival, jsonReply(400, rejectionBody("Cannot answer as asked", all)), all);
+  }
+
+  #drop({ checked, arrivedAt }: Arrival, diagnostics: readonly Diagnostic[]): Response {
+    const durationMs = performance.now() - arrivedAt;
+    const { status, headers } = DROPPED;
+    this.#observe({ checked, status, diagnostics, responseHeaders: headers, responseBody: undefined, durationMs });
+    return Response.error();
   }
 
   #defaultReply(operation: Operation, wishes: Wishes): Reply {
@@ -92,7 +138,7 @@ export class Mock {
     return `\n${JSON.stringify([accept, options.generator, status?.value, example?.value, dynamic, asksForStream])}`;
   }
 
-  #send({ checked, controls, arrivedAt }: Call, reply: Reply, diagnostics: readonly Diagnostic[]): Response {
+  #send({ checked, controls, arrivedAt }: Arrival, reply: Reply, diagnostics: readonly Diagnostic[]): Response {
     const { limits, rejectOnSdkError, stream } = controls.options;
     const { status, frames, template } = reply;
     const isHead = checked.request.method === "HEAD";
@@ -115,7 +161,7 @@ export class Mock {
 }
 
 function refusalOf({ operation, refusal, allowedMethods, diagnostics }: CheckedRequest): Reply {
-  if (operation !== undefined) return jsonReply(refusal ?? 400, rejectionBody("Validation failed", diagnostics));
+  if (operation !== undefined) return jsonReply(refusal ?? 400, rejectionBody(VALIDATION_FAILED, diagnostics));
   const headers = refusal === 405 ? { allow: forHeader(allowedMethods.join(", ")) } : undefined;
   return jsonReply(refusal ?? 404, unroutedBody(diagnostics, allowedMethods), headers);
 }

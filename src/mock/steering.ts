@@ -98,9 +98,14 @@ function readDelay(sent: Sent, maximum: number): number {
 }
 
 /** Milliseconds from `500ms`, `1.5s` or a bare `500`. */
-function parseDuration(text: string): number | undefined {
+export function parseDuration(text: string): number | undefined {
   const match = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(text);
   return match === null ? undefined : Number(match[1]) * (match[2] === "s" ? 1000 : 1);
+}
+
+/** Settles after a delay. */
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 function unusable({ name, path, value }: Sent, expected: string): Unanswerable {

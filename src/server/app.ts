@@ -1,7 +1,9 @@
 import type { Spec } from "@steadfast/openapi";
 import { splitTarget } from "../contract/target.ts";
+import { Chain } from "../mock/chain.ts";
 import { Mock } from "../mock/mock.ts";
 import type { MockOptions } from "../mock/options.ts";
+import { Store } from "../mock/state/store.ts";
 import { answerBuiltinRoute } from "./builtin_routes.ts";
 import { CorsPolicy, isPreflight } from "./cors.ts";
 import { Mask } from "./mask.ts";
@@ -16,6 +18,9 @@ export interface AppOptions {
 
 /** The whole server but the socket: a function from a request to its response. */
 export class App {
+  /** The steps between a checked request and its default answer. */
+  readonly chain: Chain = new Chain();
+  readonly store: Store;
   readonly #options: AppOptions;
   readonly #observer: Observer;
   readonly #cors: CorsPolicy;
@@ -23,6 +28,7 @@ export class App {
   #mock: Mock;
 
   constructor(spec: Spec, options: AppOptions, observer: Observer) {
+    this.store = new Store(options.mock.limits);
     this.#options = options;
     this.#observer = observer;
     this.#cors = new CorsPolicy(options.corsOrigins);
@@ -51,7 +57,7 @@ export class App {
     return new Mock(spec, this.#options.mock, (exchange) => {
       this.#session.record(exchange, mask);
       this.#observer.exchange(exchange, mask);
-    });
+    }, this.chain);
   }
 
   #answer(request: Request): Response | Promise<Response> {
