@@ -1,9 +1,9 @@
 import type { JsonNode } from "@steadfast/json-schema";
-import type { Spec, SpecVersion } from "@steadfast/openapi";
+import type { Spec } from "@steadfast/openapi";
 
 /** The map that holds a document's named schemas. */
-export function namedSchemasOf(root: JsonNode, version: SpecVersion): JsonNode {
-  return version === "2.0" ? root.child("definitions") : root.descendant(["components", "schemas"]);
+export function namedSchemasOf({ version, follow, root: entry }: Spec, root: JsonNode = entry): JsonNode {
+  return follow(version === "2.0" ? root.child("definitions") : follow(root.child("components")).child("schemas"));
 }
 
 /** The places where a discriminator names a schema. */
@@ -17,7 +17,7 @@ export function mappedSchema(mapping: JsonNode, spec: Spec): JsonNode | undefine
   const { string: text = "" } = mapping;
   let ownRoot = mapping;
   while (ownRoot.parent !== undefined) ownRoot = ownRoot.parent;
-  const named = [spec.root, ownRoot].map((root) => namedSchemasOf(root, spec.version).child(text)).find(({ exists }) =>
+  const named = [spec.root, ownRoot].map((root) => namedSchemasOf(spec, root).child(text)).find(({ exists }) =>
     exists
   );
   if (named !== undefined || text === "") return named;

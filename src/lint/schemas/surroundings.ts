@@ -14,17 +14,8 @@ type Step = string | null;
 /** A schema that refines part of another spells out the way to that part, and such ways are short. */
 const LONGEST_WAY = 6;
 
-const COMPOSING = [
-  "allOf",
-  "oneOf",
-  "anyOf",
-  "if",
-  "not",
-  "dependentSchemas",
-  "dependencies",
-  "contains",
-  "prefixItems",
-];
+const COMPOSING = ["allOf", "if", "not", "dependentSchemas", "dependencies", "contains", "prefixItems"];
+const DEFINING = ["properties", "patternProperties", "additionalProperties", "items"];
 
 const referrersBySpec = new WeakMap<Spec, Map<JsonObject, JsonNode[]>>();
 
@@ -34,12 +25,14 @@ const referrersBySpec = new WeakMap<Spec, Map<JsonObject, JsonNode[]>>();
  */
 export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline> {
   const seen = new Set<Json | undefined>();
-  const queue: { node: JsonNode; way: readonly Step[] }[] = [{ node: schema, way: [] }];
-  for (const { node, way } of queue) {
+  const queue: { node: JsonNode; way: readonly Step[]; isAway: boolean }[] = [{ node: schema, way: [], isAway: false }];
+  for (const { node, way, isAway } of queue) {
     if (!isJsonObject(node.value) || seen.size === seen.add(node.value).size) continue;
     // Without other schemas beside it, the way from a holder only leads back to where it started.
     const condition = node.child("if");
-    const views = node === schema || isComposed(node.value) ? [node, ...condition.exists ? [condition] : []] : [];
+    const views = node === schema || isComposed(node.value, isAway)
+      ? [node, ...condition.exists ? [condition] : []]
+      : [];
     for (const view of views) {
       yield way.reduce(
         (outer, step) => step === null ? outer.item() : outer.member(step),
@@ -48,16 +41,18 @@ export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline
     }
     const holder = holderOf(node);
     if (holder !== undefined && way.length < LONGEST_WAY) {
-      queue.push({ node: holder.schema, way: holder.step === undefined ? way : [holder.step, ...way] });
+      queue.push({ node: holder.schema, way: holder.step === undefined ? way : [holder.step, ...way], isAway });
     } else if (holder === undefined || way.length === 0) {
-      for (const referrer of referrersOf(spec).get(node.value) ?? []) queue.push({ node: referrer, way });
+      for (const referrer of referrersOf(spec).get(node.value) ?? []) queue.push({ node: referrer, way, isAway: true });
     }
   }
 }
 
-function isComposed(keywords: JsonObject): boolean {
+/** `isAway` says that a reference lies between. A named variant does not lean on the other variants of a union. */
+function isComposed(keywords: JsonObject, isAway: boolean): boolean {
   if (keywords.$ref !== undefined) return Object.keys(keywords).length > 1;
-  return COMPOSING.some((name) => keywords[name] !== undefined);
+  const has = (name: string): boolean => keywords[name] !== undefined;
+  return COMPOSING.some(has) || ((has("oneOf") || has("anyOf")) && (!isAway || DEFINING.some(has)));
 }
 
 /** The schema that this one is written in, with the step between their values unless they describe the same one. */

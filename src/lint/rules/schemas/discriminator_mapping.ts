@@ -22,7 +22,7 @@ export const discriminatorMapping: Rule = defineRule({
   },
   create({ report, spec, version }) {
     const nearest = rationedNearest();
-    const named = namedSchemasOf(spec.root, version);
+    const named = namedSchemasOf(spec);
     return {
       Discriminator(discriminator) {
         for (const at of missingTargets(discriminator, spec)) {

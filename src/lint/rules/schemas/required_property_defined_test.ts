@@ -4,6 +4,13 @@ import { requiredPropertyDefined } from "./required_property_defined.ts";
 
 testRule(requiredPropertyDefined, {
   faults: {
+    "a name that only another named variant defines": schemasIn(
+      "3.1",
+      `
+      Cat: { required: [bark], properties: { lives: {} } } # E1016
+      Dog: { properties: { bark: {} } }
+      Pet: { oneOf: [{ $ref: "#/components/schemas/Cat" }, { $ref: "#/components/schemas/Dog" }] }`,
+    ),
     "a misspelt name": schemasIn(
       "2.0",
       `
@@ -30,6 +37,12 @@ testRule(requiredPropertyDefined, {
     ),
   },
   nearMisses: {
+    "a named variant that relies on the properties beside its union": schemasIn(
+      "3.0",
+      `
+      Chipped: { required: [chip] }
+      Pet: { properties: { chip: {} }, oneOf: [{ $ref: "#/components/schemas/Chipped" }] }`,
+    ),
     "names from a condition, from the items around `contains`, and in a map with named keys": schemasIn(
       "3.1",
       `

@@ -13,6 +13,11 @@ testRule(unknownKeyword, {
     ),
   },
   nearMisses: {
+    "a misspelt `items` in 3.0, which is an error of its own": schemasIn(
+      "3.0",
+      `
+      A: { type: array, item: {} }`,
+    ),
     "extensions, property names, data and keywords of another version": schemasIn(
       "3.0",
       `

@@ -4,6 +4,11 @@ import { validSchema } from "./valid_schema.ts";
 
 testRule(validSchema, {
   faults: {
+    "a reference that YAML took for a comment": schemasIn(
+      "3.0",
+      `
+      A: { $ref: null } # E1140 in quotes`,
+    ),
     "names that are no types": schemasIn(
       "3.1",
       `
