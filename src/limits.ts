@@ -14,6 +14,10 @@ export interface Limits {
   readonly bodyBytes: number;
   /** Milliseconds for which an upload may send nothing. */
   readonly bodyIdleMs: number;
+  /** Milliseconds for which a backend behind the proxy may leave a request unanswered. */
+  readonly proxyTimeoutMs: number;
+  /** Milliseconds that a handler, a scenario or the loading of their module may take. */
+  readonly handlerTimeoutMs: number;
   /** Fields in a query, a form or a multipart body. */
   readonly fields: number;
   /** Diagnostics for one request or response. */
@@ -58,6 +62,8 @@ export const DEFAULT_LIMITS: Limits = {
   fetchTimeoutMs: 30_000,
   bodyBytes: 64 * MIB,
   bodyIdleMs: 30_000,
+  proxyTimeoutMs: 30_000,
+  handlerTimeoutMs: 60_000,
   fields: 10_000,
   diagnostics: 50,
   diagnosticHeaderBytes: 6 * 1024,

@@ -29,6 +29,8 @@ export const LOADING_OPTIONS: OptionTable<LoadingValues> = {
       fetchTimeoutMs: integer(1, LONGEST_TIMER_MS),
       bodyBytes: byteSize,
       bodyIdleMs: integer(1, LONGEST_TIMER_MS),
+      proxyTimeoutMs: integer(1, LONGEST_TIMER_MS),
+      handlerTimeoutMs: integer(1, LONGEST_TIMER_MS),
       fields: integer(1),
       diagnostics: integer(1),
       diagnosticHeaderBytes: byteSize,
