@@ -20,7 +20,7 @@ export const discriminatorMapping: Rule = defineRule({
       },
     },
   },
-  create({ report, spec, version }) {
+  create({ report, spec }) {
     const nearest = rationedNearest();
     const named = namedSchemasOf(spec);
     return {
