@@ -16,3 +16,5 @@ export { type DuplicateKey, SourceFile, type Span } from "./source/source_file.t
 export type { Spec } from "./spec.ts";
 export { type FileName, parseFile } from "./source/parse.ts";
 export { displayName, isUrl, urlOfPath } from "./read/location.ts";
+export type { DeclaredParameter } from "./model/operation.ts";
+export { swaggerRequestBody, swaggerResponseContent } from "./model/swagger.ts";

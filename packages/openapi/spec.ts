@@ -31,4 +31,6 @@ export interface Spec {
   readonly operations: readonly Operation[];
   /** Goes along `$ref`s to the end. A broken or looping one gives a node that does not exist. */
   follow(node: JsonNode): JsonNode;
+  /** The bytes that an Example Object's `externalValue` names, if they could be read. */
+  externalExample(example: JsonNode): Uint8Array | undefined;
 }

@@ -30,6 +30,7 @@ export function findReachable({ spec, version, target }: RuleContext): Reachable
       type,
       seen,
       resolve: (from, reference, expected) => mark(target(from, reference, expected)?.node),
+      resolveCollection: (from, reference) => mark(spec.schemas.registry.find(from, reference)),
       resolveMapping: (mapping) => mark(mappedSchema(mapping, spec)),
       enter(entered, node) {
         if (entered === "Schema" && node.child("discriminator").exists) bases.push(node.value);
@@ -56,11 +57,11 @@ export function findReachable({ spec, version, target }: RuleContext): Reachable
 }
 
 /** The named schemas that extend each schema through `allOf`, by the value of the one that they extend. */
-function directHeirs({ root, version, schemas }: Spec): Map<Json | undefined, JsonNode[]> {
+function directHeirs(spec: Spec): Map<Json | undefined, JsonNode[]> {
   const heirs = new Map<Json | undefined, JsonNode[]>();
-  for (const heir of namedSchemasOf(root, version).members()) {
+  for (const heir of namedSchemasOf(spec).members()) {
     for (const part of [heir, ...heir.child("allOf").items()]) {
-      const base = schemas.target(part)?.value;
+      const base = spec.schemas.target(part)?.value;
       if (base === undefined) continue;
       const others = heirs.get(base);
       if (others === undefined) heirs.set(base, [heir]);

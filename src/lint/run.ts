@@ -50,6 +50,7 @@ function visitAll(spec: Spec, references: TypedReferences, visitors: readonly Vi
   walk(spec.root, {
     version: spec.version,
     resolve,
+    resolveCollection: (from, reference) => spec.schemas.registry.find(from, reference),
     resolveMapping: (from, reference) => /[/#.]/.test(reference) ? resolve(from, reference, "Schema") : undefined,
     enter(type, node, expected) {
       for (const visit of forAll) visit(node, type);

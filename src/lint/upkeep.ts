@@ -98,9 +98,9 @@ export function wordsOf(name: string): string[] {
 }
 
 /** The maps of reusable objects, each with the type of what it holds. */
-export function componentSections({ root, version }: Spec): { section: JsonNode; type: ObjectType }[] {
-  const holder = version === "2.0" ? root : root.child("components");
+export function componentSections({ root, version, follow }: Spec): { section: JsonNode; type: ObjectType }[] {
+  const holder = version === "2.0" ? root : follow(root.child("components"));
   return [...grammarOf(version === "2.0" ? "Document" : "Components", version).fields].flatMap((
     [name, { type, many }],
-  ) => type !== undefined && many === "map" ? { section: holder.child(name), type } : []);
+  ) => type !== undefined && many === "map" ? { section: follow(holder.child(name)), type } : []);
 }

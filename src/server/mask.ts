@@ -130,9 +130,8 @@ function canBeSecret(value: Json): boolean {
 }
 
 function apiKeyNames(spec: Spec): string[] {
-  const schemes = spec.root.descendant(
-    spec.version === "2.0" ? ["securityDefinitions"] : ["components", "securitySchemes"],
-  );
+  const schemes = (spec.version === "2.0" ? ["securityDefinitions"] : ["components", "securitySchemes"])
+    .reduce((node, key) => spec.follow(node.child(key)), spec.root);
   return schemes.members().map((scheme) => spec.follow(scheme))
     .filter((scheme) => scheme.child("type").string === "apiKey")
     .flatMap((scheme) => scheme.child("name").string || []);

@@ -1,4 +1,4 @@
-import { parseFragment, PointerSyntaxError } from "@steadfast/json-pointer";
+import { formatFragment, parseFragment, PointerSyntaxError } from "@steadfast/json-pointer";
 import { type JsonDocument, JsonNode } from "../json/node.ts";
 import { isJsonObject, type JsonObject } from "../json/value.ts";
 import { subschemasOf } from "./subschemas.ts";
@@ -18,6 +18,8 @@ export interface RegistryOptions {
   readonly identifiers?: boolean;
   /** A document's outermost schemas. Default: its root. Called only when an `$id` or anchor must be looked up. */
   readonly findSchemas?: (root: JsonNode) => Iterable<JsonNode>;
+  /** Whether a pointer that finds no member in this object goes on at the target of its `$ref`. Default: never. */
+  readonly leadsOn?: (node: JsonNode) => boolean;
 }
 
 /** A document, or a schema with an `$id`: what a fragment is relative to. */
@@ -38,15 +40,19 @@ interface KnownResource extends Resource {
 export class Registry {
   readonly #identifiers: boolean;
   readonly #findSchemas: (root: JsonNode) => Iterable<JsonNode>;
+  readonly #leadsOn: RegistryOptions["leadsOn"];
+  /** The objects that a pointer is being led through, so that a loop of them ends. */
+  readonly #passing = new Set<JsonNode["value"]>();
   readonly #byUri = new Map<string, KnownResource>();
   readonly #byDocument = new WeakMap<JsonDocument, KnownResource>();
   readonly #bySchema = new WeakMap<JsonObject, KnownResource>();
   readonly #unindexed: JsonNode[] = [];
 
   /** An empty registry. */
-  constructor({ identifiers = true, findSchemas = (root) => [root] }: RegistryOptions = {}) {
+  constructor({ identifiers = true, findSchemas = (root) => [root], leadsOn }: RegistryOptions = {}) {
     this.#identifiers = identifiers;
     this.#findSchemas = findSchemas;
+    this.#leadsOn = leadsOn;
   }
 
   /** Makes a document known by its URI and gives its root. `baseUri` is a second name, and the base of its references. */
@@ -66,10 +72,18 @@ export class Registry {
     const resource = this.#resourceOf(from);
     const resolution = this.#resolveIn(resource, reference);
     if (resolution.kind === "found") return resolution;
+    const beyond = resolution.kind === "no-member" ? this.#leadOn(resolution.parent, reference) : undefined;
+    if (beyond !== undefined) return beyond;
     // People write `#/components/schemas/A` under an `$id` too, and mean the file that they are writing in.
     const file = this.#documentResource(from.document);
     const fallback = file === resource ? resolution : this.#resolveIn(file, reference);
     return fallback.kind === "found" ? fallback : resolution;
+  }
+
+  /** Where a reference leads in one hop, if anywhere. */
+  find(from: JsonNode, reference: string): JsonNode | undefined {
+    const resolution = this.resolve(from, reference);
+    return resolution.kind === "found" ? resolution.node : undefined;
   }
 
   /** The innermost resource that holds a node. The same resource is always the same object. */
@@ -81,6 +95,21 @@ export class Registry {
   dynamicAnchor(resource: Resource, name: string): JsonNode | undefined {
     const schema = this.#anchor(this.#resourceOf(resource.root), name);
     return schema?.child("$dynamicAnchor").value === name ? schema : undefined;
+  }
+
+  /** The rest of a pointer that has come to a stop at `stop`, taken from where the `$ref` there leads. */
+  #leadOn(stop: JsonNode, reference: string): Resolution | undefined {
+    const onward = stop.child("$ref").string;
+    if (onward === undefined || !this.#leadsOn?.(stop) || this.#passing.has(stop.value)) return undefined;
+    const rest = parseFragment(splitFragment(reference).fragment).slice(stop.tokens.length);
+    const { address, fragment } = splitFragment(onward);
+    this.#passing.add(stop.value);
+    try {
+      const resolution = this.resolve(stop, address + fragment + formatFragment(rest).slice(1));
+      return resolution.kind === "found" || resolution.kind === "no-member" ? resolution : undefined;
+    } finally {
+      this.#passing.delete(stop.value);
+    }
   }
 
   #resolveIn(base: KnownResource, reference: string): Resolution {

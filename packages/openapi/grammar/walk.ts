@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonNode, type JsonObject } from "@steadfast/json-schema";
 import type { SpecVersion } from "../model/types.ts";
-import { fieldOf, grammarOf } from "./grammar.ts";
-import type { ObjectType } from "./types.ts";
+import { fieldAt, fieldOf, grammarOf } from "./grammar.ts";
+import type { Field, ObjectType } from "./types.ts";
 
 /** How to walk, and whom to tell. */
 export interface WalkOptions {
@@ -9,10 +9,14 @@ export interface WalkOptions {
   readonly version: SpecVersion;
   /** What the root is. By default, a `Document`. */
   readonly type?: ObjectType;
+  /** Set when the root is a map or a list of such objects. */
+  readonly many?: Field["many"];
   /** Gives the node at which the walk goes on from a `$ref`. Without it, references are not followed. */
   readonly resolve?: (from: JsonNode, reference: string, expected: ObjectType) => JsonNode | undefined;
   /** The same for each value of a discriminator's `mapping`, and for its `defaultMapping`. */
   readonly resolveMapping?: (from: JsonNode, nameOrReference: string) => JsonNode | undefined;
+  /** The same for a `$ref` in place of a whole map or list, which is illegal but common in split specs. */
+  readonly resolveCollection?: (from: JsonNode, reference: string, expected: Field) => JsonNode | undefined;
   /** Called for each object; `expected` is what a `Reference` stands for. `"skip"` leaves out what is below. */
   readonly enter?: (type: ObjectType, node: JsonNode, expected: ObjectType) => void | "skip";
   /** The objects met so far. Walks that share the set do not enter an object twice between them. */
@@ -30,7 +34,11 @@ export function walk(root: JsonNode, options: WalkOptions): void {
   const { version, enter, resolve, resolveMapping, seen = new Set() } = options;
   const pending = new Worklist();
   const referenced = new Worklist();
-  referenced.push(options.type ?? "Document", root);
+  const { type = "Document", many } = options;
+  if (many === undefined) referenced.push(type, root);
+  else if (pushTarget(referenced, type, { type, many }, root, version)) {
+    pushReferenced(referenced, type, { type, many }, root, options);
+  }
 
   const visit = (type: ObjectType, node: JsonNode): void => {
     const object = node.value;
@@ -47,7 +55,7 @@ export function walk(root: JsonNode, options: WalkOptions): void {
       }
     }
     const start = pending.length;
-    pushChildren(pending, type, node, object, version);
+    pushChildren(pending, type, node, object, options);
     pending.reverseFrom(start);
   };
 
@@ -62,23 +70,50 @@ function pushChildren(
   type: ObjectType,
   node: JsonNode,
   object: JsonObject,
-  version: SpecVersion,
+  options: WalkOptions,
 ): void {
-  const grammar = grammarOf(type, version);
+  const grammar = grammarOf(type, options.version);
   for (const name in object) {
     const value = object[name];
     if (typeof value !== "object" || value === null) continue;
     const field = fieldOf(grammar, name);
     if (field?.type === undefined) continue;
     const child = node.child(name);
-    if (field.many === "map") {
-      for (const member of child.members()) list.push(field.type, member);
-    } else if (field.many === "list" || (type === "Schema" && name === "items" && Array.isArray(value))) {
+    if (field.many !== undefined) {
+      pushMany(list, field.type, field, child);
+      // In a schema's `properties`, `$ref` is a name like any other.
+      if (type !== "Schema") pushReferenced(list, field.type, field, child, options);
+    } else if (type === "Schema" && name === "items" && Array.isArray(value)) {
       for (const item of child.items()) list.push(field.type, item);
     } else {
       list.push(field.type, child);
     }
   }
+}
+
+function pushMany(list: Worklist, type: ObjectType, { many }: Field, collection: JsonNode): void {
+  for (const element of many === "map" ? collection.members() : collection.items()) list.push(type, element);
+}
+
+/** Goes on from a `$ref` that stands for a whole map or list. */
+function pushReferenced(list: Worklist, type: ObjectType, field: Field, start: JsonNode, options: WalkOptions): void {
+  let passed: Set<JsonObject> | undefined;
+  for (let node = start; isJsonObject(node.value) && typeof node.value.$ref === "string";) {
+    if (passed?.has(node.value)) return;
+    (passed ??= new Set()).add(node.value);
+    const target = options.resolveCollection?.(node, node.value.$ref, field);
+    if (target === undefined || !pushTarget(list, type, field, target, options.version)) return;
+    node = target;
+  }
+}
+
+/** Gives whether the target is a collection. By mistake it is often one object, which is not to be taken apart. */
+function pushTarget(list: Worklist, type: ObjectType, field: Field, target: JsonNode, version: SpecVersion): boolean {
+  const place = target.parent === undefined ? undefined : fieldAt(target, version);
+  const isOne = (place?.type !== undefined && place.many === undefined) || target.child("in").string !== undefined;
+  if (!isOne) pushMany(list, type, field, target);
+  else if ((place?.type ?? type) === type) list.push(type, target);
+  return !isOne;
 }
 
 /** A stack of nodes with their types, in two arrays so that an entry costs no object of its own. */

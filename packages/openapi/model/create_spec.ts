@@ -1,4 +1,4 @@
-import { type Dialect, JsonNode, SchemaEngine } from "@steadfast/json-schema";
+import { type Dialect, isJsonObject, JsonNode, SchemaEngine } from "@steadfast/json-schema";
 import { follow, referenceChain } from "../references/follow.ts";
 import type { Linker } from "../references/linker.ts";
 import { writtenAs } from "../source/locate.ts";
@@ -23,13 +23,10 @@ export function createSpec(version: SpecVersion, linker: Linker, dependencies: r
     root,
     externalExamples,
     follow: (node) => follow(registry, node),
-    resolve(from, reference) {
-      const resolution = registry.resolve(from, reference);
-      return resolution.kind === "found" ? resolution.node : undefined;
-    },
+    resolve: (from, reference) => registry.find(from, reference),
   };
   const schemaMapOf = (document: JsonNode): JsonNode =>
-    version === "2.0" ? document.child("definitions") : componentsOf(context, document, "schemas");
+    version === "2.0" ? context.follow(document.child("definitions")) : componentsOf(context, document, "schemas");
   const info = context.follow(root.child("info"));
   let operations: Operation[] | undefined;
 
@@ -55,11 +52,20 @@ export function createSpec(version: SpecVersion, linker: Linker, dependencies: r
       namedSchemas: () => files.flatMap((file) => schemaMapOf(JsonNode.root(file)).members()),
     }),
     follow: context.follow,
+    externalExample: ({ value }) => isJsonObject(value) ? externalExamples.get(value) : undefined,
     get operations(): readonly Operation[] {
-      return operations ??= withoutExtensions(context.follow(root.child("paths")))
+      return operations ??= pathItemsOf(referenceChain(registry, root.child("paths")))
         .flatMap((pathItem) => readOperations(context, pathItem.key, referenceChain(registry, pathItem)));
     },
   };
+}
+
+/** What stands beside a `$ref` in place of `paths` is added to its target, and wins. */
+function pathItemsOf(chain: readonly JsonNode[]): JsonNode[] {
+  const items = new Map<string, JsonNode>();
+  for (const item of chain.flatMap(withoutExtensions)) if (!items.has(item.key)) items.set(item.key, item);
+  items.delete("$ref");
+  return [...items.values()];
 }
 
 /** Unquoted, `1.10` would be shown as 1.1. */

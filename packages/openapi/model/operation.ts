@@ -32,8 +32,11 @@ export function readOperations(context: ModelContext, path: string, pathItem: re
 
 /** A parameter as declared, before its location is known to be one of the model's. */
 export interface DeclaredParameter {
+  /** Its `name`. */
   readonly name: string;
+  /** Its `in`, which may be Swagger 2.0's `body` or `formData`. */
   readonly in: string;
+  /** The Parameter Object. */
   readonly node: JsonNode;
 }
 
@@ -141,7 +144,7 @@ class LazyOperation implements Operation {
       content: context.version === "2.0"
         ? swaggerResponseContent(context, this.node, node)
         : readContent(context, node),
-      links: node.child("links").members().map(context.follow).filter((link) => link.exists),
+      links: context.follow(node.child("links")).members().map(context.follow).filter((link) => link.exists),
     };
   }
 }

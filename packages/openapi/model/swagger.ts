@@ -1,6 +1,7 @@
 import { formatFragment } from "@steadfast/json-pointer";
 import type { JsonNode, JsonObject } from "@steadfast/json-schema";
-import { type ModelContext, schemaAt } from "./context.ts";
+import type { Spec } from "../spec.ts";
+import { schemaAt } from "./context.ts";
 import { loneExample } from "./examples.ts";
 import type { DeclaredParameter } from "./operation.ts";
 import { readCollectionFormat } from "./style.ts";
@@ -12,7 +13,7 @@ const MULTIPART = "multipart/form-data";
 
 /** Makes a request body of Swagger 2.0's `body` parameter, or else of its `formData` parameters. */
 export function swaggerRequestBody(
-  context: ModelContext,
+  context: Pick<Spec, "root" | "follow">,
   operation: JsonNode,
   parameters: readonly DeclaredParameter[],
 ): RequestBody | undefined {
@@ -30,7 +31,11 @@ export function swaggerRequestBody(
 }
 
 /** One media type for each that is produced or has an example. Without a schema, only the examples have a body. */
-export function swaggerResponseContent(context: ModelContext, operation: JsonNode, response: JsonNode): MediaType[] {
+export function swaggerResponseContent(
+  context: Pick<Spec, "root" | "follow">,
+  operation: JsonNode,
+  response: JsonNode,
+): MediaType[] {
   const schema = schemaAt(response.child("schema"));
   const type = schema && context.follow(schema).child("type").string;
   const examples = response.child("examples").members().filter(({ key }) => key.includes("/"));
@@ -85,7 +90,11 @@ function mediaType(name: string, node: JsonNode, schema: JsonNode | undefined, e
 }
 
 /** The operation's list replaces the document's, also when it is empty. */
-function mediaTypesOf(context: ModelContext, operation: JsonNode, field: "consumes" | "produces"): string[] {
+function mediaTypesOf(
+  context: Pick<Spec, "root" | "follow">,
+  operation: JsonNode,
+  field: "consumes" | "produces",
+): string[] {
   const list = (operation.child(field).exists ? operation : context.root).child(field);
   return list.string === undefined ? [...new Set(list.strings)] : [list.string];
 }

@@ -1,9 +1,11 @@
 import { isJsonObject, type JsonDocument, type JsonNode, type JsonObject, Registry } from "@steadfast/json-schema";
-import type { ObjectType } from "../grammar/types.ts";
+import { fieldAt } from "../grammar/grammar.ts";
+import type { Field, ObjectType } from "../grammar/types.ts";
 import { walk } from "../grammar/walk.ts";
 import type { SpecVersion } from "../model/types.ts";
 import type { LoadOptions } from "../options.ts";
 import { SpecError, type SpecProblem } from "../problem.ts";
+import { bytesOfDataUrl } from "../read/data_url.ts";
 import { ReadError } from "../read/read_error.ts";
 import type { Fetched, Reader } from "../read/reader.ts";
 import { parseFile } from "../source/parse.ts";
@@ -15,7 +17,7 @@ import { outermostSchemas } from "./outermost_schemas.ts";
 interface Unresolved {
   readonly from: JsonNode;
   readonly reference: string;
-  readonly expected: ObjectType;
+  readonly expected: Field;
   /** Set for a name that may be a URI. One that leads nowhere is the linter's to report, and stops nothing. */
   readonly isOptional: boolean;
 }
@@ -56,13 +58,14 @@ export class Linker {
     this.registry = new Registry({
       identifiers: version >= "3.1",
       findSchemas: (root) => outermostSchemas(root, version, this.#origins.get(root.document)?.type),
+      leadsOn: (node) => isWholeSection(node, version),
     });
     this.root = this.#add(entry, { location, type: "Document" }, location.href);
   }
 
   /** @throws {SpecError} past a limit on all the files together. */
   async link(): Promise<void> {
-    this.#walk(this.root, "Document");
+    this.#walk(this.root, { type: "Document" });
     while (this.#unresolved.length > 0 && await this.#readMissingFiles()) {
       for (const item of this.#unresolved.splice(0)) {
         const target = this.#resolve(item);
@@ -84,17 +87,22 @@ export class Linker {
     return this.registry.add(file, new URL(self, origin.location).href);
   }
 
-  #walk(start: JsonNode, type: ObjectType): void {
+  #walk(start: JsonNode, { type, many }: Field): void {
     walk(start, {
       version: this.#version,
       type,
+      many,
       seen: this.#seen,
-      resolve: (from, reference, expected) => {
+      resolve: (from, reference, type) => {
         this.referenceCount++;
         const resolution = this.registry.resolve(from, reference);
         if (resolution.kind === "found") return resolution.node;
-        this.#unresolved.push({ from, reference, expected, isOptional: false });
+        this.#unresolved.push({ from, reference, expected: { type }, isOptional: false });
         return undefined;
+      },
+      resolveCollection: (from, reference, expected) => {
+        this.referenceCount++;
+        return this.#resolve({ from, reference, expected, isOptional: false });
       },
       resolveMapping: (from, name) => this.#resolveName(from, name, "Schema", "schemas"),
       enter: (type, node) => {
@@ -106,9 +114,9 @@ export class Linker {
   }
 
   /** A discriminator's mapping, and from 3.2 on a security requirement, holds a component's name or else a URI. */
-  #resolveName(from: JsonNode, name: string, expected: ObjectType, section: string): JsonNode | undefined {
+  #resolveName(from: JsonNode, name: string, type: ObjectType, section: string): JsonNode | undefined {
     if (!/[./#]/.test(name) || this.root.descendant(["components", section, name]).exists) return undefined;
-    return this.#resolve({ from, reference: name, expected, isOptional: true });
+    return this.#resolve({ from, reference: name, expected: { type }, isOptional: true });
   }
 
   #resolve(item: Unresolved): JsonNode | undefined {
@@ -164,7 +172,7 @@ export class Linker {
   async #parse({ bytes, location }: Fetched, url: URL, uri: string, item: Unresolved): Promise<void> {
     try {
       const file = await parseFile(bytes, { uri: url.href, name: this.#reader.nameOf(url) }, this.#options);
-      const type = /#./.test(item.reference) ? undefined : item.expected;
+      const type = /#./.test(item.reference) || item.expected.many ? undefined : item.expected.type;
       this.#add(file, { location, type }, location.href === url.href ? uri : location.href);
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
@@ -193,6 +201,11 @@ export class Linker {
     for (const example of this.#examplesToRead) {
       const at = example.child("externalValue");
       const [reference, base] = [at.string ?? "", this.registry.resourceOf(example).uri];
+      const inline = bytesOfDataUrl(reference);
+      if (inline !== undefined && isJsonObject(example.value)) {
+        this.externalExamples.set(example.value, inline);
+        continue;
+      }
       if (!URL.canParse(reference, base)) {
         this.unreadExamples.push(unreadFile(at, reference, new ReadError("it is not a URL")));
         continue;
@@ -205,6 +218,12 @@ export class Linker {
       else if (isJsonObject(example.value)) this.externalExamples.set(example.value, new Uint8Array(result.bytes));
     }
   }
+}
+
+/** Whether a node is one of the maps at the top of a document, such as `paths` or `components.schemas`. */
+function isWholeSection(node: JsonNode, version: SpecVersion): boolean {
+  const { type, many } = fieldAt(node, version) ?? {};
+  return type === "Components" || type === "Paths" || (many === "map" && node.tokens.length <= 2);
 }
 
 /** An example that would pass a limit is left out, like any other that cannot be read. */

@@ -42,6 +42,11 @@ export class Positions {
     return { entry, isExact: true };
   }
 
+  /** The keys of the object that the tokens lead to, in written order. */
+  keysAt(tokens: readonly string[]): string[] {
+    return [...this.#membersOf(this.find(tokens).entry).keys()];
+  }
+
   /** An array item has no key, and a value that is not written has no extent: each then gives the other. */
   extentOf(entry: number, part: "key" | "value"): Extent {
     const table = this.#table;

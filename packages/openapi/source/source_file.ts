@@ -89,6 +89,11 @@ export class SourceFile implements JsonDocument {
     return { file: this, start: Math.max(start, 0), end: Math.max(end, 0) };
   }
 
+  /** The keys of the object that the tokens lead to, in written order: its value has those such as `200` first. */
+  keysAt(tokens: readonly string[]): string[] {
+    return this.#index().keysAt(tokens);
+  }
+
   /** Every key that an object has twice, in written order. */
   duplicateKeys(): DuplicateKey[] {
     // JSON's parser drops a value for each repeated key, so counting spares nearly every file the search.

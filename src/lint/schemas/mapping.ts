@@ -17,9 +17,7 @@ export function mappedSchema(mapping: JsonNode, spec: Spec): JsonNode | undefine
   const { string: text = "" } = mapping;
   let ownRoot = mapping;
   while (ownRoot.parent !== undefined) ownRoot = ownRoot.parent;
-  const named = [spec.root, ownRoot].map((root) => namedSchemasOf(spec, root).child(text)).find(({ exists }) =>
-    exists
-  );
+  const named = [spec.root, ownRoot].map((root) => namedSchemasOf(spec, root).child(text)).find(({ exists }) => exists);
   if (named !== undefined || text === "") return named;
   const resolution = spec.schemas.registry.resolve(mapping, text);
   return resolution.kind === "found" ? resolution.node : undefined;

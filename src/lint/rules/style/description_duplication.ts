@@ -17,7 +17,7 @@ export const descriptionDuplication: Rule = defineRule({
       },
     },
   },
-  create({ report, spec, version }) {
+  create({ report, spec }) {
     const checker = (noun: string): (node: JsonNode) => void => {
       const firstUses = new Map<string, JsonNode>();
       return (node) => {
@@ -35,7 +35,7 @@ export const descriptionDuplication: Rule = defineRule({
     return {
       Operation: checker("operation"),
       Tag: checker("tag"),
-      Document: () => namedSchemasOf(spec.root, version).members().forEach(checkSchema),
+      Document: () => namedSchemasOf(spec).members().forEach(checkSchema),
     };
   },
 });

@@ -13,6 +13,9 @@ export function checkValue(owner: JsonNode, name: string, field: Field, type: Ob
     return;
   }
   const elements = field.many === "list" ? Array.isArray(value) && value : isJsonObject(value) && Object.values(value);
+  if (elements === false && field.type !== undefined && owner.child(name).child("$ref").string !== undefined) {
+    return reportReferencedMap(owner.child(name).child("$ref"), field, context);
+  }
   if (elements === false) return reportWrongKind(owner.child(name), field, type, context);
   if (elements.every((element) => fits(element, field, version))) return;
 
@@ -106,7 +109,7 @@ function reportReferencedMap(reference: JsonNode, field: Field, { report }: Cont
     message: `a \`$ref\` cannot stand for ${describeField(field)}`,
     at: reference,
     part: "key",
-    help: "name each entry here, and give it a `$ref` of its own",
+    help: "write each entry here, and give it a `$ref` of its own",
   });
 }
 
