@@ -50,6 +50,19 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/validate.ts"),
   },
   {
+    name: "convert",
+    aliases: [],
+    summary: "Write a spec as one file, upgraded or repaired on request",
+    operand: { name: "SPEC", help: SPEC_HELP, required: true, many: false },
+    areas: [AREAS.convert, AREAS.loading, AREAS.general],
+    ignores: [],
+    examples: [
+      "steadfast convert api.yaml -o bundled.json",
+      "steadfast convert --to 3.1 --fix swagger.json -o api.yaml",
+    ],
+    load: () => import("./commands/convert.ts"),
+  },
+  {
     name: "explain",
     aliases: [],
     summary: "Describe diagnostic codes, or list them all",

@@ -1,14 +1,19 @@
-import { loadSpec, type Spec } from "@steadfast/openapi";
+import { type LoadOptions, loadSpec, type Spec } from "@steadfast/openapi";
 import { limitsFrom } from "./from_settings.ts";
 import type { Settings } from "./settings.ts";
 
 /** Loads the spec that an argument names: a file, a URL, or `-` for standard input. Throws `SpecError`. */
-export async function openSpec(argument: string, settings: Settings): Promise<Spec> {
+export async function openSpec(
+  argument: string,
+  settings: Settings,
+  options: Pick<LoadOptions, "tolerateDuplicateKeys"> = {},
+): Promise<Spec> {
   const limits = limitsFrom(settings);
   const source = argument === "-"
     ? { bytes: await readStandardInput(limits.specBytes), name: "<stdin>" }
     : { location: argument };
   return await loadSpec(source, {
+    ...options,
     limits,
     allowRemoteRefs: settings.get("allow-remote-refs"),
     workingDirectory: Deno.cwd(),

@@ -1,3 +1,4 @@
+import { CONVERT_OPTIONS, type ConvertValues, SHARED_CONVERT_OPTIONS } from "./convert.ts";
 import { GENERAL_OPTIONS, type GeneralValues } from "./general.ts";
 import { LINT_OPTIONS, type LintValues } from "./lint.ts";
 import { LOADING_OPTIONS, type LoadingValues } from "./loading.ts";
@@ -13,6 +14,7 @@ export type Values =
   & ServerValues
   & RequestValues
   & ResponseValues
+  & ConvertValues
   & LintValues
   & ReportValues
   & OutcomeValues
@@ -24,6 +26,7 @@ export const OPTIONS: OptionTable<Values> = {
   ...SERVER_OPTIONS,
   ...REQUEST_OPTIONS,
   ...RESPONSE_OPTIONS,
+  ...CONVERT_OPTIONS,
   ...LINT_OPTIONS,
   ...REPORT_OPTIONS,
   ...OUTCOME_OPTIONS,
@@ -37,12 +40,23 @@ export interface Area {
   readonly options: Readonly<Record<string, Option<unknown>>>;
 }
 
-export type AreaName = "server" | "requests" | "responses" | "lint" | "report" | "outcome" | "loading" | "general";
+export type AreaName =
+  | "server"
+  | "requests"
+  | "responses"
+  | "convert"
+  | "lint"
+  | "report"
+  | "outcome"
+  | "loading"
+  | "general";
 
 export const AREAS: Readonly<Record<AreaName, Area>> = {
   server: { title: "Server", options: SERVER_OPTIONS },
   requests: { title: "Checking requests", options: REQUEST_OPTIONS },
   responses: { title: "Generating responses", options: RESPONSE_OPTIONS },
+  // Before the areas whose options it shares, so that their own definitions count in a settings file.
+  convert: { title: "Converting", options: { ...SHARED_CONVERT_OPTIONS, ...CONVERT_OPTIONS } },
   lint: { title: "Rules", options: LINT_OPTIONS },
   report: { title: "Report", options: REPORT_OPTIONS },
   outcome: { title: "Log and exit code", options: OUTCOME_OPTIONS },

@@ -1,12 +1,12 @@
 import { type SchemaEngine, stringifyJson } from "@steadfast/json-schema";
 import { encodeForm } from "../../contract/encode/fields.ts";
+import { writeYaml } from "../../contract/encode/yaml.ts";
 import { mediaKind, parseMediaType } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { writeXml } from "../../contract/xml/write.ts";
 import type { SerializedContent, ValueContent } from "../answer.ts";
 import { writeMultipart } from "./multipart.ts";
 import { writeTable } from "./table.ts";
-import { writeYaml } from "./yaml.ts";
 
 /** Content in the wire form of its media type. Text will be sent as UTF-8, and says so where that matters. */
 export function encodeContent(engine: SchemaEngine, content: ValueContent | SerializedContent): SerializedContent {
