@@ -1,7 +1,10 @@
 import {
   type Contradiction,
   findContradiction,
+  getMember,
   isJsonObject,
+  isNumeric,
+  type Json,
   type JsonNode,
   type JsonObject,
   type SchemaEngine,
@@ -10,6 +13,8 @@ import { KEYWORDS } from "./keywords.ts";
 
 /** The cost of a proof grows with the square of the schemas that `allOf` joins, and no real spec joins more. */
 const MOST_PARTS = 200;
+
+const CONSTRAINTS_OF_ANY_TYPE = ["type", "enum", "const", "$ref", "allOf", "oneOf", "anyOf", "not", "if"];
 
 const proofsByEngine = new WeakMap<SchemaEngine, Map<JsonObject, Contradiction | undefined>>();
 
@@ -29,42 +34,67 @@ export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contrad
 
 /** Most schemas only name a type and describe their parts, and a proof for each would double the time of a run. */
 function mayContradict(keywords: JsonObject): boolean {
-  const names = Object.keys(keywords);
-  const has = (name: string): boolean => names.includes(name);
+  const names = Object.keys(keywords).filter(isConstraint);
   return names.some((name) => {
+    const value = keywords[name];
     switch (name) {
+      case "$ref":
+        return names.length > 1;
       case "allOf":
+        return names.length > 1 || !Array.isArray(value) || value.filter(constrains).length > 1;
+      case "enum":
+      case "const":
+        // Values that only `type` rules out are a fault with a rule of its own.
+        return names.some((other) => other !== name && other !== "type") ||
+          (Array.isArray(value) && value.length === 0);
+      case "minimum":
+      case "exclusiveMinimum":
+        return isNarrow(keywords);
+      case "minLength":
+        return isAbove(value, keywords.maxLength);
       case "minItems":
+        return isAbove(value, keywords.maxItems) || keywords.items === false ||
+          ["uniqueItems", "prefixItems"].some((other) => names.includes(other));
       case "minProperties":
       case "contains":
         return true;
-      case "$ref":
-        return names.length > 1;
-      case "enum":
-      case "const":
-        return !isPlainListing(keywords, names);
-      case "minimum":
-      case "exclusiveMinimum":
-        return has("maximum") || has("exclusiveMaximum");
-      case "minLength":
-        return has("maxLength");
       case "oneOf":
       case "anyOf":
-        return has("type");
+        return names.length > 1;
       case "required":
-        return keywords.additionalProperties === false ||
-          ["maxProperties", "propertyNames", "patternProperties"].some(has) ||
-          (isJsonObject(keywords.properties) && Object.values(keywords.properties).includes(false));
+        return mayForbidRequired(keywords);
       default:
         return false;
     }
   });
 }
 
-/** Values that only `type` could rule out, which is a fault with a rule of its own. */
-function isPlainListing({ enum: members }: JsonObject, names: readonly string[]): boolean {
-  if (Array.isArray(members) && (members.length === 0 || names.includes("const"))) return false;
-  return names.every((name) =>
-    KEYWORDS.get(name)?.appliesTo === undefined && !["not", "oneOf", "anyOf", "if"].includes(name)
-  );
+function isConstraint(name: string): boolean {
+  return CONSTRAINTS_OF_ANY_TYPE.includes(name) || KEYWORDS.get(name)?.appliesTo !== undefined;
+}
+
+function constrains(schema: Json): boolean {
+  return !isJsonObject(schema) || Object.keys(schema).some(isConstraint);
+}
+
+/** Whether the bounds leave so little room that no integer, or no multiple, may lie between them. */
+function isNarrow({ minimum, exclusiveMinimum, maximum, exclusiveMaximum, multipleOf = 1 }: JsonObject): boolean {
+  const numbers = (...values: (Json | undefined)[]): number[] =>
+    values.filter((value) => isNumeric(value ?? null)).map(Number);
+  const room = Math.min(...numbers(maximum, exclusiveMaximum)) - Math.max(...numbers(minimum, exclusiveMinimum));
+  return room !== Infinity && (room <= 1 || multipleOf !== 1);
+}
+
+function mayForbidRequired(keywords: JsonObject): boolean {
+  const { required, properties, additionalProperties, maxProperties, propertyNames, patternProperties } = keywords;
+  if ((maxProperties ?? propertyNames ?? patternProperties) !== undefined) return true;
+  return Array.isArray(required) && required.some((name) => {
+    const declared = isJsonObject(properties) && typeof name === "string" ? getMember(properties, name) : undefined;
+    return (declared ?? additionalProperties) === false;
+  });
+}
+
+/** Whether both are numbers, and the first is the greater. */
+export function isAbove(first: Json | undefined = null, second: Json | undefined = null): boolean {
+  return isNumeric(first) && isNumeric(second) && first > second;
 }

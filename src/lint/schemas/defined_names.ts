@@ -1,4 +1,4 @@
-import { compilePattern, isJsonObject, type Json, type JsonNode, type Outline } from "@steadfast/json-schema";
+import { compilePattern, isJsonObject, type JsonNode, type JsonObject, type Outline } from "@steadfast/json-schema";
 import type { RuleContext } from "../rule.ts";
 import { isObscured } from "./soundness.ts";
 import { holderOf, isNegated, outlinesAround } from "./surroundings.ts";
@@ -41,17 +41,20 @@ function isMap({ value }: JsonNode): boolean {
   return value.propertyNames !== undefined || rest.some((schema) => schema === true || isJsonObject(schema));
 }
 
+/** Whether a schema requires a name that its own `properties` lack. */
+export function requiresOthers({ required, properties }: JsonObject): boolean {
+  return Array.isArray(required) &&
+    required.some((name) => typeof name === "string" && !(isJsonObject(properties) && Object.hasOwn(properties, name)));
+}
+
 /** The entries of a schema's `required` that no schema of the same value defines. */
 export function undefinedRequiredNames(schema: JsonNode, context: Pick<RuleContext, "spec" | "follow">): JsonNode[] {
-  if (!isJsonObject(schema.value)) return [];
-  const { required, properties } = schema.value;
-  if (!Array.isArray(required)) return [];
-  const isOwn = (name: Json | undefined): boolean =>
-    typeof name !== "string" || (isJsonObject(properties) && Object.hasOwn(properties, name));
-  if (required.every(isOwn) || isNegated(schema)) return [];
+  if (!isJsonObject(schema.value) || !requiresOthers(schema.value) || isNegated(schema)) return [];
   // On another type the whole keyword is out of place.
   if (statedTypes(schema.value)?.includes("object") === false) return [];
-  let names = schema.child("required").items().filter(({ value }) => !isOwn(value));
+  let names = schema.child("required").items().filter(({ string }) =>
+    string !== undefined && !schema.descendant(["properties", string]).exists
+  );
   // Most often the schema around a variant has the names, which is far cheaper to see than its outline.
   for (
     let holder = holderOf(schema);

@@ -76,15 +76,25 @@ function mayNeed({ value }: JsonNode): boolean {
 }
 
 function needsOf(engine: SchemaEngine, schema: JsonNode): JsonNode[][] {
-  const target = engine.target(schema);
+  const keywords = schema.value;
+  if (!isJsonObject(keywords)) return [];
+  const target = keywords.$ref === undefined ? undefined : engine.target(schema);
   const needs = target === undefined ? [] : [[target]];
-  if (schema.child("$ref").exists && (!engine.refSiblingsApply || schema.members().length === 1)) return needs;
-  for (const member of schema.child("allOf").items()) needs.push([member]);
+  if (keywords.$ref !== undefined && !engine.refSiblingsApply) return needs;
+  if (keywords.allOf !== undefined) { for (const member of schema.child("allOf").items()) needs.push([member]); }
   for (const keyword of ["oneOf", "anyOf"]) {
+    if (keywords[keyword] === undefined) continue;
     const variants = schema.child(keyword).items();
-    if (variants.length > 0 && !isBaseOfItsVariants(engine, schema, variants)) needs.push(variants);
+    if (variants.every(mayNeed) && !isBaseOfItsVariants(engine, schema, variants)) needs.push(variants);
   }
-  return needs.concat(requiredParts(engine.conjuncts(schema)).map((part) => [part]));
+  const isJoined = keywords.allOf !== undefined || keywords.$ref !== undefined;
+  const ownPart = keywords.allOf ?? keywords.required ?? keywords.minItems ?? keywords.type ?? keywords.properties ??
+    keywords.items;
+  if (ownPart === undefined) return needs;
+  for (const part of requiredParts(isJoined ? engine.conjuncts(schema) : [schema])) {
+    if (mayNeed(part)) needs.push([part]);
+  }
+  return needs;
 }
 
 /** A base with a discriminator may list the schemas that extend it: tools go down once and do not come back. */

@@ -90,22 +90,28 @@ export function isNegated(schema: JsonNode): boolean {
   return false;
 }
 
-/** Costs a walk of its own, which only a spec with a doubtful name has to pay. */
+/** Takes all of a spec's references from a walk that has met them anyway, which spares `outlinesAround` its own. */
+export function indexReferences(spec: Spec, references: readonly JsonNode[]): Map<JsonObject, JsonNode[]> {
+  const referrers = new Map<JsonObject, JsonNode[]>();
+  for (const from of references) {
+    const target = spec.schemas.target(from)?.value;
+    if (!isJsonObject(target)) continue;
+    const others = referrers.get(target);
+    if (others === undefined) referrers.set(target, [from]);
+    else others.push(from);
+  }
+  referrersBySpec.set(spec, referrers);
+  return referrers;
+}
+
 function referrersOf(spec: Spec): Map<JsonObject, JsonNode[]> {
   const known = referrersBySpec.get(spec);
   if (known !== undefined) return known;
-  const referrers = new Map<JsonObject, JsonNode[]>();
-  walk(spec.root, {
-    version: spec.version,
-    resolve(from) {
-      const target = spec.schemas.target(from);
-      if (!isJsonObject(target?.value)) return undefined;
-      const others = referrers.get(target.value);
-      if (others === undefined) referrers.set(target.value, [from]);
-      else others.push(from);
-      return target;
-    },
-  });
-  referrersBySpec.set(spec, referrers);
-  return referrers;
+  const references: JsonNode[] = [];
+  const resolve = (from: JsonNode): JsonNode | undefined => {
+    references.push(from);
+    return spec.schemas.target(from);
+  };
+  walk(spec.root, { version: spec.version, resolve });
+  return indexReferences(spec, references);
 }

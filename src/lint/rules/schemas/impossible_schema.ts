@@ -1,6 +1,6 @@
 import type { Contradiction, JsonNode, JsonObject, SchemaEngine } from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
-import { contradictionOf } from "../../schemas/contradiction.ts";
+import { contradictionOf, isAbove } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
 import { isNegated } from "../../schemas/surroundings.ts";
 import { mistypedMembers } from "../../schemas/types.ts";
@@ -64,8 +64,11 @@ function crossedBounds(engine: SchemaEngine, schema: JsonNode): Contradiction | 
   return undefined;
 }
 
-function mayCross({ allOf, minimum, minLength, minItems, minProperties }: JsonObject): boolean {
-  return (allOf ?? minimum ?? minLength ?? minItems ?? minProperties) !== undefined;
+function mayCross(keywords: JsonObject): boolean {
+  return keywords.allOf !== undefined ||
+    BOUNDS.some(([lower, upper]) =>
+      keywords[lower] !== undefined && (keywords.$ref !== undefined || isAbove(keywords[lower], keywords[upper]))
+    );
 }
 
 /** Whether the cause is reported elsewhere: by a rule that names it better, or at a part that is impossible alone. */

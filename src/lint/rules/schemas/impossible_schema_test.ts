@@ -4,6 +4,16 @@ import { impossibleSchema } from "./impossible_schema.ts";
 
 testRule(impossibleSchema, {
   faults: {
+    "narrow ranges, forbidden properties and unions with no variant left": schemasIn(
+      "3.1",
+      `
+      A: { type: integer, exclusiveMinimum: 1, exclusiveMaximum: 2 } # E1012 no integer
+      B: { type: integer, minimum: 1, maximum: 9, multipleOf: 10 } # E1012 no integer
+      C: { type: object, required: [a], properties: { a: false } } # E1012 forbids
+      D: { type: object, oneOf: [{ type: string }, { type: array }] } # E1012 no variant
+      E: { type: string, enum: [long], maxLength: 1 } # E1012 maxLength
+      F: { type: array, minItems: 2, uniqueItems: true, items: { enum: [a] } } # E1012 unique`,
+    ),
     "bounds that cross over allOf with no type": schemasIn(
       "3.0",
       `

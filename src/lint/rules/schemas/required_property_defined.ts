@@ -1,7 +1,7 @@
-import { outlineOf } from "@steadfast/json-schema";
+import { type JsonNode, outlineOf } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
-import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
-import { holderOf } from "../../schemas/surroundings.ts";
+import { requiresOthers, undefinedRequiredNames } from "../../schemas/defined_names.ts";
+import { holderOf, indexReferences } from "../../schemas/surroundings.ts";
 import { eachSchema } from "../../schemas/visit.ts";
 import { rationedNearest } from "../../suggestions.ts";
 
@@ -23,8 +23,9 @@ export const requiredPropertyDefined: Rule = defineRule({
   },
   create(context) {
     const nearest = rationedNearest();
-    return eachSchema((schema, { required }) => {
-      if (required === undefined) return;
+    const references: JsonNode[] = [];
+    const doubtful: JsonNode[] = [];
+    const check = (schema: JsonNode): void => {
       for (const at of undefinedRequiredNames(schema, context)) {
         const { string: name = "" } = at;
         const holder = holderOf(schema);
@@ -38,6 +39,18 @@ export const requiredPropertyDefined: Rule = defineRule({
             : `did you mean \`${meant}\`?`,
         });
       }
-    });
+    };
+    return {
+      ...eachSchema((schema, keywords) => {
+        if (requiresOthers(keywords)) doubtful.push(schema);
+      }),
+      Reference(node, expected) {
+        if (expected === "Schema") references.push(node);
+      },
+      finish() {
+        if (doubtful.length > 0) indexReferences(context.spec, references);
+        doubtful.forEach(check);
+      },
+    };
   },
 });
