@@ -7,4 +7,5 @@ export const BLAME: Readonly<Record<Category, string>> = {
   "server-issue": "server",
   "content-note": "the caller's data, not the SDK",
   "ambiguous": "ambiguous (SDK or spec)",
+  "setup-issue": "how the run is set up",
 };

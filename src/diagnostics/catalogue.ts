@@ -2,6 +2,7 @@ import { CONTRACT_CODES } from "../contract/codes.ts";
 import { codeEntriesOf, type Rule } from "../lint/rule.ts";
 import { RULES } from "../lint/rules/mod.ts";
 import { MOCK_CODES } from "../mock/codes.ts";
+import { VERIFY_CODES } from "../verify/codes.ts";
 import type { CodeEntry } from "./diagnostic.ts";
 
 /** What is known of a code. */
@@ -26,6 +27,7 @@ const FAMILIES: Readonly<Record<string, string>> = {
 export const CATALOGUE: readonly CatalogueEntry[] = [
   ...RULES.flatMap((rule) => codeEntriesOf(rule).map((entry) => ({ ...entry, rule }))),
   ...Object.values(CONTRACT_CODES),
+  ...Object.values(VERIFY_CODES),
   ...Object.values(MOCK_CODES),
 ].sort((a, b) => Number(a.code.slice(1)) - Number(b.code.slice(1)));
 

@@ -4,7 +4,7 @@ import type { Span } from "@steadfast/openapi";
 export type Severity = "error" | "warning" | "info";
 
 /** Who is to blame. `server-issue` is whatever answered: a backend, a handler or the API under `verify`. */
-export type Category = "spec-issue" | "sdk-issue" | "server-issue" | "content-note" | "ambiguous";
+export type Category = "spec-issue" | "sdk-issue" | "server-issue" | "content-note" | "ambiguous" | "setup-issue";
 
 /** A place in a spec. A node is mapped to its line and column only when the diagnostic is shown. */
 export interface Label {

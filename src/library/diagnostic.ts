@@ -24,7 +24,7 @@ export interface Diagnostic {
   /** How much it matters. */
   readonly severity: "error" | "warning" | "info";
   /** Who is to blame. A request is invalid when it has an `sdk-issue`, and a response when it has a `server-issue`. */
-  readonly category: "spec-issue" | "sdk-issue" | "server-issue" | "content-note" | "ambiguous";
+  readonly category: "spec-issue" | "sdk-issue" | "server-issue" | "content-note" | "ambiguous" | "setup-issue";
   /** The fault, in one line. */
   readonly message: string;
   /** The part of the request or response, as in `query.limit` or `body.tags.1`. */

@@ -55,7 +55,7 @@ export class Mask {
     return Object.fromEntries(Array.from(headers, ([name, value]) => [
       name.toLowerCase(),
       // Such headers as `Referer` and `Location` carry a query.
-      this.#isSecret(name) ? HIDDEN : value.replace(/\?.*/s, (query) => this.query(query)),
+      this.isSecret(name) ? HIDDEN : value.replace(/\?.*/s, (query) => this.query(query)),
     ]));
   }
 
@@ -108,7 +108,8 @@ export class Mask {
     };
   }
 
-  #isSecret(name: string): boolean {
+  /** Whether a header, parameter or field of this name holds a credential. */
+  isSecret(name: string): boolean {
     const squeezed = squeeze(name);
     return this.#apiKeyNames.has(squeezed) || (CREDENTIAL_NAME.test(squeezed) && !CURSOR_NAME.test(squeezed));
   }
@@ -116,7 +117,7 @@ export class Mask {
   /** Whether any step of `a.b`, `a[b]` or `a%5Bb%5D` names a credential. */
   #isSecretPath(path: string): boolean {
     const decoded = path.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-    return this.#isSecret(decoded) || decoded.split(/[.[\]]/).some((step) => this.#isSecret(step));
+    return this.isSecret(decoded) || decoded.split(/[.[\]]/).some((step) => this.isSecret(step));
   }
 }
 

@@ -49,6 +49,9 @@ export type Pace = Required<Pick<VerifyOptions, "concurrency" | "timeoutMs" | "s
 
 export const DEFAULT_PACE: Pace = { concurrency: 4, timeoutMs: 10_000, streamTimeMs: 3000, retryWaitMs: 30_000 };
 
+/** The most that any of the times may be. */
+export const LONGEST_WAIT_MS = 3_600_000;
+
 /** Thrown for an option that cannot be used, before any request is sent. It never quotes a credential. */
 export class VerifyOptionError extends Error {
   override readonly name = "VerifyOptionError";

@@ -59,7 +59,7 @@ export const staleSchema: CodeEntry = serverError("E6007", "stale-schema", {
   fix: "If the server means it, make the edit to the spec that the help gives.",
 });
 
-export const undeclaredField: CodeEntry = entriesOf("content-note", "info")("E6008", "undeclared-field", {
+export const undeclaredField: CodeEntry = entriesOf("spec-issue", "info")("E6008", "undeclared-field", {
   what: "The answer has a property that its schema neither declares nor forbids.",
   why: "That is legal, but SDKs made from the spec cannot offer the field, and it may have been sent by mistake.",
   bad: '# spec: properties: {id: ...}\n{"id": 7, "internal_score": 3}',
@@ -75,7 +75,7 @@ export const writeOnlySent: CodeEntry = entriesOf("server-issue", "warning")("E6
   fix: "Leave the property out of answers.",
 });
 
-export const uncheckedResponse: CodeEntry = entriesOf("content-note", "info")("E6010", "unchecked-response", {
+export const uncheckedResponse: CodeEntry = entriesOf("setup-issue", "info")("E6010", "unchecked-response", {
   what: "The answer's body is past a limit or in an encoding that cannot be undone, so it was not checked.",
   why: "Nobody is to blame. The note keeps an unchecked body from passing for a checked one.",
   bad: "Content-Type: application/json; charset=ebcdic",

@@ -1,0 +1,81 @@
+import type { Json } from "@steadfast/json-schema";
+import { serializeScalar } from "../../contract/serialize.ts";
+import type { Collection } from "../../resources/resources.ts";
+
+/** Something that exists in the API. */
+export interface Item {
+  readonly collection: Collection;
+  /** The value of each variable in its path, outermost first; its own id is the last. */
+  readonly ids: readonly Json[];
+}
+
+/** An item that this run created. */
+export interface Creation extends Item {
+  /** Its path after the base URL. */
+  readonly path: string;
+}
+
+/** How many of a collection's listed items are kept to choose from. */
+const KEPT_OF_A_LIST = 10;
+
+/** Whether two ids are written the same in a path. */
+export function isSameId(a: Json | undefined, b: Json | undefined): boolean {
+  return a !== undefined && b !== undefined && serializeScalar(a) === serializeScalar(b);
+}
+
+function keyOf({ collection, ids }: Item): string {
+  return JSON.stringify([collection.key, ...ids.map(serializeScalar)]);
+}
+
+/** What a run has seen in the API, and what of that is its own. */
+export class Inventory {
+  readonly #listed = new Map<Collection, Item[]>();
+  readonly #seen = new Set<string>();
+  /** Collections in which a creation answered with an item that was already there. */
+  readonly #reused = new Set<Collection>();
+  #created: Creation[] = [];
+
+  /** What the run has created and not deleted, oldest first. */
+  get creations(): readonly Creation[] {
+    return this.#created;
+  }
+
+  listedIn(collection: Collection): readonly Item[] {
+    return this.#listed.get(collection) ?? [];
+  }
+
+  createdIn(collection: Collection): Creation[] {
+    return this.#created.filter((item) => item.collection === collection);
+  }
+
+  hasSeen(item: Item): boolean {
+    return this.#seen.has(keyOf(item));
+  }
+
+  wasReused(collection: Collection): boolean {
+    return this.#reused.has(collection);
+  }
+
+  addListed(item: Item): void {
+    if (this.hasSeen(item)) return;
+    this.#seen.add(keyOf(item));
+    const listed = this.listedIn(item.collection);
+    if (listed.length < KEPT_OF_A_LIST) this.#listed.set(item.collection, [...listed, item]);
+  }
+
+  addCreated(item: Creation): void {
+    this.#seen.add(keyOf(item));
+    this.#created.push(item);
+  }
+
+  /** Many APIs answer a POST with the item of that name if there is one. It can be read, but is not the run's own. */
+  addReused(item: Item): void {
+    this.addListed(item);
+    this.#reused.add(item.collection);
+  }
+
+  /** Forgets a deleted item, and what was under it. */
+  remove(item: Creation): void {
+    this.#created = this.#created.filter(({ path }) => path !== item.path && !path.startsWith(`${item.path}/`));
+  }
+}

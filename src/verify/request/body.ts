@@ -1,0 +1,145 @@
+import {
+  getMember,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  outlineOf,
+  parseNumber,
+  setMember,
+  stringifyJson,
+} from "@steadfast/json-schema";
+import type { MediaType, Operation } from "@steadfast/openapi";
+import { coerceScalar } from "../../contract/decode/coerce.ts";
+import { kindOf, type MediaKind } from "../../contract/media_type.ts";
+import { serializeScalar } from "../../contract/serialize.ts";
+import type { SerializedContent } from "../../mock/answer.ts";
+import { encodeContent } from "../../mock/encode/encode.ts";
+import { sampleFile } from "../../mock/encode/files/mod.ts";
+import { negotiate, type Offer } from "../../mock/negotiate.ts";
+import { idPropertyOf, referredNouns } from "../../resources/names.ts";
+import type { Knowledge } from "../knowledge/knowledge.ts";
+import type { Binding } from "./parameters.ts";
+import type { Values } from "./values.ts";
+
+/** One body that could be sent. */
+export interface Body extends Pick<SerializedContent, "mediaType" | "body"> {
+  readonly value: Json;
+  /** The fields that should name something that exists, and were made up. */
+  readonly madeUp: readonly string[];
+}
+
+/** The kinds of content that can best be written from a schema come first. */
+const PREFERRED: readonly MediaKind[] = ["json", "form", "multipart", "xml"];
+
+/** Content in the order in which it is best tried. */
+export function byPreference(content: readonly MediaType[]): MediaType[] {
+  const rank = ({ name }: MediaType): number => PREFERRED.indexOf(kindOf(name)) + 1 || PREFERRED.length + 1;
+  return [...content].sort((a, b) => rank(a) - rank(b));
+}
+
+/** Writes the bodies of requests, so that they name the run's own items and overwrite no other. */
+export class BodyWriter {
+  readonly #values: Values;
+  readonly #knowledge: Knowledge;
+
+  constructor(values: Values, knowledge: Knowledge) {
+    this.#values = values;
+    this.#knowledge = knowledge;
+  }
+
+  /** The bodies that could be sent, best first. */
+  *candidates(operation: Operation, binding: Binding): Generator<Body> {
+    for (const media of byPreference(operation.requestBody?.content ?? [])) {
+      const offer = negotiate(this.#values.engine, [media], undefined);
+      if (offer === undefined) continue;
+      for (const drawn of this.#values.forContent(media)) {
+        const madeUp: string[] = [];
+        const linked = this.#withOwnReferences(drawn, madeUp);
+        const isLinked = this.#values.fits(media.schema, linked);
+        const value = this.#withOwnIdentity(operation, media, binding, isLinked ? linked : drawn);
+        if (value === undefined) continue;
+        yield { ...this.#encode(offer, value), value, madeUp: isLinked ? madeUp : referencesIn(drawn) };
+      }
+    }
+  }
+
+  /** The names in an operation's likeliest body that refer to other items. */
+  referencesOf(operation: Operation): string[] {
+    const [media] = byPreference(operation.requestBody?.content ?? []);
+    const [value] = media === undefined ? [] : this.#values.forContent(media);
+    return referencesIn(value);
+  }
+
+  #withOwnReferences(value: Json, madeUp: string[]): Json {
+    if (Array.isArray(value)) return value.map((item) => this.#withOwnReferences(item, madeUp));
+    if (!isJsonObject(value)) return value;
+    const { resources, inventory } = this.#knowledge;
+    const copy: JsonObject = {};
+    for (const [name, member] of Object.entries(value)) {
+      const collection = isReference(name, member) ? resources.referredBy(name) : undefined;
+      const id = collection && inventory.createdIn(collection)[0]?.ids.at(-1);
+      if (id === undefined && isReference(name, member)) madeUp.push(name);
+      setMember(copy, name, id === undefined ? this.#withOwnReferences(member, madeUp) : alike(member, id));
+    }
+    return copy;
+  }
+
+  /** An example's id may be that of a real item, which the API would then overwrite. */
+  #withOwnIdentity(
+    operation: Operation,
+    { schema }: MediaType,
+    { owner, ids }: Binding,
+    value: Json,
+  ): Json | undefined {
+    const { role, collection } = this.#knowledge.resources.placementOf(operation);
+    if (collection === undefined || role === "read" || role === "list") return value;
+    // An example that is already XML or a form cannot be searched for its id.
+    if (!isJsonObject(value)) return typeof value === "string" && /<id>|\bid=/i.test(value) ? undefined : value;
+    const names = Object.keys(value);
+    const own = idPropertyOf(names, collection.noun, collection.idParameter);
+    let result: JsonObject | undefined = value;
+    for (const name of new Set([own, idPropertyOf(names, collection.noun)])) {
+      if (name === undefined || result === undefined) continue;
+      const before: JsonObject = result;
+      const id = getMember(before, name) ?? null;
+      const outline = outlineOf(this.#values.engine, schema).member(name);
+      const withId = (other: Json): JsonObject => ({ ...before, [name]: other });
+      const without = Object.fromEntries(Object.entries(before).filter(([key]) => key !== name));
+      const unused = Array.from(this.#values.unusedLike(id, outline.schemas[0]), withId);
+      const options: JsonObject[] = role !== "create" && owner !== undefined && name === own
+        ? [withId(coerceScalar(outline, serializeScalar(ids.at(-1) ?? null))), without]
+        : /id$/i.test(name)
+        ? [without, ...unused]
+        : [...unused, without];
+      result = options.find((option) => this.#values.fits(schema, option));
+    }
+    return result;
+  }
+
+  #encode({ declared, mediaType, parsed }: Offer, value: Json): Pick<Body, "mediaType" | "body"> {
+    const kind = kindOf(mediaType);
+    const file = kind === "binary" ? sampleFile(parsed.essence) : undefined;
+    if (file !== undefined) return { mediaType, body: file };
+    if (kind === "ndjson" || kind === "json-seq") {
+      const mark = kind === "json-seq" ? "\u001e" : "";
+      const lines = (Array.isArray(value) ? value : [value]).map((item) => `${mark}${stringifyJson(item)}\n`);
+      return { mediaType, body: typeof value === "string" ? value : lines.join("") };
+    }
+    const content = encodeContent(this.#values.engine, { kind: "value", mediaType, value, declared });
+    return { mediaType: content.mediaType, body: content.body };
+  }
+}
+
+function isReference(name: string, value: Json): boolean {
+  return typeof value !== "object" && typeof value !== "boolean" && referredNouns(name).length > 0;
+}
+
+function referencesIn(value: Json | undefined): string[] {
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([name, member]) => isReference(name, member) ? [name] : referencesIn(member));
+}
+
+/** An id as text or as a number, whichever the value that it replaces is. */
+function alike(model: Json, id: Json): Json {
+  return typeof model === "string" ? serializeScalar(id) : typeof id === "string" ? parseNumber(id) ?? id : id;
+}

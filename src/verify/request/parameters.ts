@@ -1,0 +1,150 @@
+import { getMember, type Json, type JsonObject, outlineOf, setMember } from "@steadfast/json-schema";
+import type { Operation, Parameter } from "@steadfast/openapi";
+import type { ParameterValues } from "../../contract/checked_request.ts";
+import type { Slot } from "../../resources/resources.ts";
+import { isSettableHeader } from "../credentials.ts";
+import { type Creation, isSameId, type Item } from "../knowledge/inventory.ts";
+import type { Knowledge } from "../knowledge/knowledge.ts";
+import type { Target } from "../target.ts";
+import { type Draft, isSafe, type Skip } from "./draft.ts";
+import type { Values } from "./values.ts";
+
+/** An operation's parameters, filled in. */
+export interface Binding extends Pick<Draft, "values" | "ids" | "owner" | "madeUp"> {
+  /** Those whose values came from the user or the API, as in `path.id`. */
+  readonly real: ReadonlySet<string>;
+}
+
+/** The value of a parameter. A guess is a real id, but only its name says that it belongs here. */
+interface Choice {
+  readonly value: Json;
+  readonly origin: "real" | "guessed" | "made-up";
+}
+
+/** Chooses the values of parameters, and with them what a request may touch. */
+export class Binder {
+  readonly #values: Values;
+  readonly #knowledge: Knowledge;
+  readonly #target: Target;
+  readonly #given: Readonly<Record<string, Json>>;
+
+  constructor(values: Values, knowledge: Knowledge, target: Target, given: Readonly<Record<string, Json>>) {
+    this.#values = values;
+    this.#knowledge = knowledge;
+    this.#target = target;
+    this.#given = given;
+  }
+
+  /** `item` is the run's own item to change; by default the innermost that its path can name. */
+  bind(operation: Operation, item?: Creation): Binding | Skip {
+    const { slots } = this.#knowledge.resources.placementOf(operation);
+    const owner = isSafe(operation.method) ? undefined : item ?? this.#ownerOf(slots);
+    const path = isSafe(operation.method) ? this.#pathToRead(operation, slots) : this.#pathToWrite(operation, owner);
+    if ("skip" in path) return path;
+
+    const values: Record<keyof ParameterValues, JsonObject> = { path: {}, query: {}, header: {}, cookie: {} };
+    const madeUp: string[] = [];
+    const real = new Set<string>();
+    const put = (location: keyof ParameterValues, name: string, { value, origin }: Choice): void => {
+      setMember(values[location], name, value);
+      if (origin !== "made-up") real.add(`${location}.${name}`);
+      if (origin !== "real" && (location === "path" || location === "query")) madeUp.push(name);
+    };
+    slots.forEach(({ parameter }, index) => path[index] && put("path", parameter, path[index]));
+    for (const parameter of operation.parameters) {
+      if (parameter.in === "path") continue;
+      const choice = this.#choose(operation, parameter);
+      if (choice !== undefined) put(parameter.in === "querystring" ? "query" : parameter.in, parameter.name, choice);
+    }
+    return { values, ids: path.map(({ value }) => value), owner, madeUp, real };
+  }
+
+  #pathToRead(operation: Operation, slots: readonly Slot[]): Choice[] {
+    const { inventory, links } = this.#knowledge;
+    const named = slots.map(({ parameter: name }) => {
+      return this.#givenFor(operation, name) ?? links.valueFor(operation, "path", name);
+    });
+    const typed = (value: Json, index: number): Json =>
+      this.#values.asTypeOf(declared(operation, slots[index]?.parameter), value);
+    const agrees = ({ ids }: Item): boolean =>
+      ids.every((id, index) => named[index] === undefined || isSameId(id, named[index]));
+    const fits = ({ ids }: Item): boolean =>
+      ids.every((id, index) =>
+        this.#values.fits(declared(operation, slots[index]?.parameter)?.schema, typed(id, index))
+      );
+    // An item brings the ids of all that it is under, so the innermost one is looked for first.
+    const items = [...slots].reverse()
+      .flatMap(({ collection }) => [...inventory.createdIn(collection), ...inventory.listedIn(collection)]).filter(
+        agrees,
+      );
+    const item = items.find(fits);
+    return slots.map(({ parameter: name }, index) => {
+      const value = named[index] ?? item?.ids[index];
+      if (value !== undefined) return { value: typed(value, index), origin: "real" };
+      return this.#invent(operation, name, declared(operation, name));
+    });
+  }
+
+  #ownerOf(slots: readonly Slot[]): Creation | undefined {
+    return slots.flatMap(({ collection }) => this.#knowledge.inventory.createdIn(collection).slice(0, 1)).at(-1);
+  }
+
+  /** A path that leads to the run's own item or under it, or to where a new one may be made. */
+  #pathToWrite(operation: Operation, owner: Creation | undefined): Choice[] | Skip {
+    const { resources, inventory } = this.#knowledge;
+    const { slots, role } = resources.placementOf(operation);
+    if (role !== "create" && slots.length === 0) return { skip: "it may change what this run did not create" };
+    const path: Choice[] = [];
+    for (const [index, { parameter: name, collection }] of slots.entries()) {
+      const parameter = declared(operation, name);
+      // Something such as an organisation, which the API cannot create, may be named as the place for new items.
+      const isScope = role === "create" && resources.operationsOf(collection, "create").length === 0;
+      const value = owner?.ids[index] ?? (isScope ? this.#givenFor(operation, name) : undefined);
+      if (value !== undefined) path.push({ value: this.#values.asTypeOf(parameter, value), origin: "real" });
+      else if (this.#isChoice(parameter) && (owner !== undefined || isScope)) {
+        path.push(this.#invent(operation, name, parameter));
+      } else if (inventory.wasReused(collection)) {
+        return { skip: `creating an item in \`${collection.key}\` gave one that was already there` };
+      } else return { skip: `this run created nothing for \`${name}\` to name` };
+    }
+    return path;
+  }
+
+  #choose(operation: Operation, parameter: Parameter): Choice | undefined {
+    const { name, in: location } = parameter;
+    if (this.#target.additionFor(parameter) || (location === "header" && !isSettableHeader(name))) return undefined;
+    const linked = isSafe(operation.method) ? this.#knowledge.links.valueFor(operation, location, name) : undefined;
+    const value = this.#givenFor(operation, name) ?? linked;
+    if (value !== undefined) return { value: this.#values.asTypeOf(parameter, value), origin: "real" };
+    return parameter.required ? this.#invent(operation, name, parameter) : undefined;
+  }
+
+  /** An id from the collection that the name refers to, else an example or a generated value. */
+  #invent(operation: Operation, name: string, parameter: Parameter | undefined): Choice {
+    const { resources, inventory } = this.#knowledge;
+    const collection = resources.referredBy(name);
+    const items = collection === undefined
+      ? []
+      : [...inventory.createdIn(collection), ...isSafe(operation.method) ? inventory.listedIn(collection) : []];
+    const guess = items.map(({ ids }) => this.#values.asTypeOf(parameter, ids.at(-1) ?? null))
+      .find((id) => this.#values.fits(parameter?.schema, id));
+    if (guess !== undefined) return { value: guess, origin: "guessed" };
+    if (parameter === undefined) return { value: "1", origin: "made-up" };
+    const value = this.#values.forParameter(parameter);
+    // One of a few listed words, a page size or a switch names nothing that could be absent.
+    const isSetting = parameter.in !== "path" && typeof value !== "string" && !/id$/i.test(name);
+    return { value, origin: this.#isChoice(parameter) || isSetting ? "real" : "made-up" };
+  }
+
+  #isChoice(parameter: Parameter | undefined): boolean {
+    return outlineOf(this.#values.engine, parameter?.schema).enumValues.length > 0;
+  }
+
+  #givenFor({ operationId }: Operation, name: string): Json | undefined {
+    return getMember(this.#given, `${operationId}.${name}`) ?? getMember(this.#given, name);
+  }
+}
+
+function declared({ parameters }: Operation, name: string | undefined): Parameter | undefined {
+  return parameters.find((parameter) => parameter.in === "path" && parameter.name === name);
+}
