@@ -3,9 +3,15 @@ import { UsageError } from "./usage_error.ts";
 
 /** Throws if writing to `target` would replace one of the `inputs`, under whatever name or link. */
 export function refuseToOverwrite(target: string | URL, inputs: readonly (string | URL)[]): void {
-  const realPath = (path: string | URL): string => statOf(path) ? Deno.realPathSync(path) : urlOf(path).href;
-  if (!inputs.map(realPath).includes(realPath(target))) return;
+  if (!inputs.map(identityOf).includes(identityOf(target))) return;
   throw new UsageError(`\`${showPath(target)}\` is an input, so it cannot be the output too`, "name another file");
+}
+
+/** Equal for two names of one regular file. A pipe, or a file that is open but deleted, has no real path. */
+function identityOf(path: string | URL): string {
+  const file = statOf(path);
+  if (!file?.isFile) return urlOf(path).href;
+  return file.ino ? `${file.dev}:${file.ino}` : Deno.realPathSync(path);
 }
 
 /** Replaces a file in one step, so that no reader and no crash ever finds half of it. Makes its folder if need be. */

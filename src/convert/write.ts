@@ -1,5 +1,5 @@
 import { stringifyJson } from "@steadfast/json-schema";
-import { type OrderedJson, writeYaml } from "../contract/encode/yaml.ts";
+import { type OrderedJson, writeNumber, writeYaml } from "../contract/encode/yaml.ts";
 import { type Collection, type Draft, type DraftObject, isCollection, Link } from "./draft.ts";
 import { Places } from "./places.ts";
 
@@ -25,6 +25,5 @@ function writeJson(value: OrderedJson, margin: string): string {
   if (value instanceof Map) {
     return enclose("{", [...value].map(([key, member]) => `${JSON.stringify(key)}: ${writeJson(member, inner)}`), "}");
   }
-  // A number too large for a double was read as infinite, which `JSON.stringify` would write as null.
-  return typeof value === "number" ? String(value).replace("Infinity", "1e999") : stringifyJson(value);
+  return typeof value === "number" ? writeNumber(value) : stringifyJson(value);
 }

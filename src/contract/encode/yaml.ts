@@ -27,7 +27,7 @@ export function writeYaml(value: OrderedJson): string {
 /** What follows a `-` or a key's colon. `margin` starts each further line. */
 function write(value: OrderedJson, margin: string, isUnderKey: boolean): string {
   if (typeof value === "string") return ` ${margin !== "\n" && literalBlock(value, margin) || text(value)}`;
-  if (typeof value === "number") return ` ${number(value)}`;
+  if (typeof value === "number") return ` ${writeNumber(value).replace("1.0e+999", ".inf")}`;
   if (typeof value !== "object" || value === null) return ` ${value}`;
   const inner = `${margin}  `;
   const entries = Array.isArray(value)
@@ -56,7 +56,12 @@ function text(value: string): string {
     .replace(/[\ufeff\ufffe\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16)}`);
 }
 
-/** YAML 1.1 takes `1e+21` for text, and wants a point in it. */
-function number(value: number): string {
-  return String(value).replace(/^(-?\d+)e/, "$1.0e").replace("Infinity", ".inf");
+/**
+ * A number that JSON and every YAML read back exactly. Written as digits alone, a large one would be taken for an exact
+ * integer; and YAML 1.1 takes `1e+21` for text, and wants a point in it.
+ */
+export function writeNumber(value: number): string {
+  const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+  // Only a number too large for a double is read as infinite.
+  return text.replace("Infinity", "1e+999").replace(/^(-?\d+)e/, "$1.0e");
 }

@@ -1,6 +1,6 @@
 import type { SpecVersion } from "@steadfast/openapi";
 import { fileStem, freeName, nameOf, sectionOf } from "../components.ts";
-import { type Collection, copyOf, copyOfObject, DraftObject, isCollection, Link } from "../draft.ts";
+import { type Collection, copyOf, copyOfObject, DraftObject, eachCollection, isCollection, Link } from "../draft.ts";
 import type { Tell } from "../note.ts";
 
 /** A use of an object by its name, as a discriminator or a security requirement makes. */
@@ -87,8 +87,11 @@ function survey(root: DraftObject, mentions: readonly Mention[]): Survey {
 }
 
 function writeInPlace(target: Collection, uses: readonly Use[], parents: Survey["parents"], tell: Tell): void {
+  // A reference from within the target, as in a callback to its own path item, has to stay one.
+  const inner = new Set<Collection>();
+  eachCollection(target, (collection) => inner.add(collection));
   const places = uses.flatMap(({ holder, link }) => holder === undefined ? [] : [{ holder: holder.current, link }])
-    .filter(({ holder }) => holder !== target);
+    .filter(({ holder }) => !inner.has(holder));
   // The first takes the object itself and the links to it, so it had better add nothing of its own.
   places.sort((a, b) => Number(a.holder.size > 1) - Number(b.holder.size > 1));
   const isShareable = places[0]?.holder.size === 1;

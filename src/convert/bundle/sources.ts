@@ -2,6 +2,7 @@ import { parseFragment } from "@steadfast/json-pointer";
 import { isJsonObject, type JsonDocument, JsonNode, type JsonObject } from "@steadfast/json-schema";
 import { type Field, type ObjectType, type Spec, walk } from "@steadfast/openapi";
 import { mappedSchema, mappingsOf } from "../../lint/schemas/mapping.ts";
+import { sectionOf } from "../components.ts";
 import { type Draft, draftFrom, DraftObject, eachCollection, isCollection, Link, memberAt } from "../draft.ts";
 import { mapTag, variantsByName } from "../tags.ts";
 import type { Mention } from "./homes.ts";
@@ -30,6 +31,8 @@ export class Sources {
   readonly #copies = new Map<JsonNode["value"], DraftObject[]>();
   readonly #seen = new Set<JsonObject>();
   readonly #extensions: JsonNode[] = [];
+  readonly #links: JsonNode[] = [];
+  readonly #operationIds = new Set<string | undefined>([undefined]);
   readonly #unwalked: [JsonNode, ObjectType][];
 
   constructor(spec: Spec) {
@@ -40,6 +43,7 @@ export class Sources {
     this.#unwalked = [[spec.root, "Document"]];
     for (const [start, type] of this.#unwalked) this.#walk(start, type);
     for (const extension of this.#extensions) this.#linkExtension(extension);
+    for (const link of this.#links) this.#linkOperation(link);
   }
 
   #add(file: JsonDocument): void {
@@ -72,8 +76,9 @@ export class Sources {
           if (typeof member.value === "object" && MAY_HOLD_REFERENCES.test(member.key)) this.#extensions.push(member);
         }
         if (type === "Schema") this.#enterSchema(node);
-        if (type === "Link") this.#linkLoosely(node.child("operationRef"));
-        if (type === "SecurityRequirement" && this.#spec.version === "3.2") this.#enterRequirement(node);
+        if (type === "Operation") this.#operationIds.add(node.child("operationId").string);
+        if (type === "Link") this.#links.push(node);
+        if (type === "SecurityRequirement") this.#enterRequirement(node);
         if (type !== "Example" || node.child("externalValue").string === undefined) return;
         for (const example of this.#draftsOf(node)) this.examples.push([node, example]);
       },
@@ -131,6 +136,14 @@ export class Sources {
     }
   }
 
+  /** A link may name an operation of another file that is no part of this API. */
+  #linkOperation(link: JsonNode): void {
+    this.#linkLoosely(link.child("operationRef"));
+    const at = link.child("operationId");
+    if (this.#spec.files.length === 1 || this.#operationIds.has(at.string)) return;
+    for (const holder of this.#draftsOf(link)) this.looseEnds.push({ holder, at, link: undefined });
+  }
+
   /** Extensions are data, but their own tools follow a `$ref` in them. */
   #linkExtension(node: JsonNode): void {
     if (isJsonObject(node.value) && this.#seen.has(node.value)) return;
@@ -163,12 +176,17 @@ export class Sources {
     }
   }
 
-  /** From 3.2 on, a requirement may name its scheme by a URI. */
+  /** A requirement may name a scheme of its own file, and from 3.2 on any scheme by a URI. */
   #enterRequirement(requirement: JsonNode): void {
-    const named = this.#spec.root.descendant(["components", "securitySchemes"]);
-    for (const { key } of requirement.members()) {
-      const scheme = named.child(key).exists ? undefined : this.#resolve(requirement, key);
-      if (scheme === undefined || (key.startsWith("#") && scheme.document === named.document)) continue;
+    const { root, version, follow } = this.#spec;
+    const path = sectionOf("SecurityScheme", version);
+    if (path === undefined) return;
+    const [shared, own] = [root, JsonNode.root(requirement.document)]
+      .map((document) => path.reduce((node, key) => follow(node.child(key)), document));
+    for (const { key } of requirement.members().filter(({ key }) => !shared?.child(key).exists)) {
+      const byUri = version === "3.2" ? this.#resolve(requirement, key) : undefined;
+      const scheme = own?.child(key).exists ? own.child(key) : byUri;
+      if (scheme === undefined || (key.startsWith("#") && requirement.document === root.document)) continue;
       this.#mention(requirement, scheme, "SecurityScheme", (holder, name) => holder.rename(key, name));
     }
   }
