@@ -17,8 +17,12 @@ install_deno() {
     exit 1
   fi
   echo "steadfast: installing Deno $DENO_PINNED from npm into .cache (first run only)" >&2
+  mkdir -p "$root/.cache"
   folder=$(mktemp -d "$root/.cache/deno-install.XXXXXX")
-  if npm install --prefix "$folder" --ignore-scripts --no-audit --no-fund --loglevel=error "deno@$DENO_PINNED" >&2; then
+  chmod 755 "$folder"
+  # When npm itself runs this script, it hands down its own flags, such as `--global`.
+  if npm install --prefix "$folder" --global=false --location=project --dry-run=false --include=optional \
+    --ignore-scripts --no-audit --no-fund --loglevel=error "deno@$DENO_PINNED" >&2; then
     for binary in "$folder"/node_modules/@deno/*/deno; do
       chmod +x "$binary"
       if deno_is_suitable "$binary"; then
@@ -32,11 +36,21 @@ install_deno() {
   exit 1
 }
 
-if [ -z "${DENO:-}" ]; then
+# Sets `DENO` to the checkout's own choice.
+choose_deno() {
   DENO=$root/.cache/deno-$DENO_PINNED
-  if [ ! -x "$DENO" ]; then
-    mkdir -p "$root/.cache"
-    if found=$(command -v deno) && deno_is_suitable "$found"; then ln -sf "$found" "$DENO"; else install_deno; fi
+  [ ! -x "$DENO" ] || return 0
+  if found=$(command -v deno) && deno_is_suitable "$found"; then
+    { mkdir -p "$root/.cache" && ln -sf "$found" "$DENO"; } 2>/dev/null || DENO=$found
+  else
+    install_deno
   fi
-fi
+}
+
+case ${DENO:-} in
+  "") choose_deno ;;
+  /*) ;;
+  */*) DENO=$PWD/$DENO ;;
+  *) DENO=$(command -v "$DENO" || echo "$DENO") ;;
+esac
 export DENO DENO_NO_UPDATE_CHECK=1
