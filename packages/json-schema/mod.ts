@@ -38,3 +38,4 @@ export {
   isNextPageName,
   Random,
 } from "./generate/mod.ts";
+export { fileStem } from "./references/uri.ts";

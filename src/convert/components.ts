@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { fileStem, type JsonNode } from "@steadfast/json-schema";
 import { grammarOf, type ObjectType, type SpecVersion } from "@steadfast/openapi";
 import type { DraftObject } from "./draft.ts";
 
@@ -13,12 +13,7 @@ export function sectionOf(type: ObjectType | undefined, version: SpecVersion): s
 
 /** The name that an object goes by in the input: its key, or the name of the file that it fills. */
 export function nameOf(node: JsonNode): string {
-  return node.parent === undefined ? fileStem(node) : node.key;
-}
-
-/** The name of a node's file, without folder and extension. */
-export function fileStem({ document }: JsonNode): string {
-  return document.uri.replace(/\?.*/, "").replace(/^.*\/|\.[^./]*$/g, "");
+  return node.parent === undefined ? fileStem(node.document.uri) : node.key;
 }
 
 export function isLegalName(name: string): boolean {

@@ -43,8 +43,7 @@ export async function converted(fragment: string, { files, ...options }: Given =
 /** Requests for an operation: some that fit, some with wrong values, and an empty one. */
 function* requestsFor(operation: Operation, { schemas }: Spec): Generator<[string, RequestInit]> {
   const { method, parameters, requestBody } = operation;
-  for (const variant of ["fit", "fit", "null", "wrong", "empty"].entries()) {
-    const [seed, kind] = variant;
+  for (const [seed, kind] of ["fit", "fit", "null", "wrong", "empty"].entries()) {
     const valueOf = (schema: JsonNode | undefined): Json =>
       schema === undefined ? "a" : generate(schemas, schema, { seed, direction: "request" });
     const values = { path: {}, query: {}, header: {}, cookie: {} };
@@ -76,7 +75,7 @@ function spoilt(value: Json, kind: string): Json {
 export async function differences(
   before: Spec,
   after: Spec,
-  { bodies = true, operations = before.operations } = {},
+  { operations = before.operations } = {},
 ): Promise<{ count: number; found: [request: string, before: string, after: string][] }> {
   const options = { ...DEFAULT_MOCK_OPTIONS, stream: { count: 2, intervalMs: 0 } };
   const [first, second] = [before, after].map((spec) => {
@@ -86,9 +85,7 @@ export async function differences(
       const response = await mock.handle(new Request(`http://localhost${target}`, init));
       const body = await response.text();
       const { status, headers } = response;
-      return `${status} ${headers.get("content-type")} ${[...new Set(codes)].sort()} ${
-        bodies && status < 400 ? body : ""
-      }`;
+      return `${status} ${headers.get("content-type")} ${[...new Set(codes)].sort()} ${status < 400 ? body : ""}`;
     };
   });
   assert.ok(first && second);
@@ -102,10 +99,10 @@ export async function differences(
   return { count, found };
 }
 
-/** Asserts the same status, media type, diagnostic codes and, unless told otherwise, body. */
-export async function assertServedAlike({ before, after }: Converted, options?: { bodies: boolean }): Promise<void> {
+/** Asserts the same status, media type, diagnostic codes and successful body. */
+export async function assertServedAlike({ before, after }: Converted): Promise<void> {
   assert.deepEqual(after.operations.map(({ name }) => name), before.operations.map(({ name }) => name));
-  const { count, found } = await differences(before, after, options);
+  const { count, found } = await differences(before, after);
   assert.ok(count > 0);
   assert.deepEqual(found, []);
 }

@@ -10,3 +10,8 @@ export function absoluteUri(address: string, base?: string): string | undefined 
   if (URL.canParse(address, base)) return new URL(address, base).href;
   return URL.canParse(address) ? new URL(address).href : undefined;
 }
+
+/** The name of the file at a URI, without folder and extension: what a schema that fills a file goes by. */
+export function fileStem(uri: string): string {
+  return uri.replace(/\?.*/, "").replace(/^.*\/|\.[^./]*$/g, "");
+}

@@ -2,6 +2,7 @@
 import type { SchemaReader } from "../compile/reader.ts";
 import type { JsonNode } from "../json/node.ts";
 import { isJsonObject, type Json } from "../json/value.ts";
+import { fileStem } from "../references/uri.ts";
 import { listedValues, tagsOf } from "./bounds.ts";
 
 /** A schema's `discriminator`. */
@@ -70,7 +71,7 @@ function nameOf(reader: SchemaReader, schema: JsonNode): string | undefined {
   const named = isComponent(schema) ? schema : reader.target(schema) ??
     reader.parts(schema).map((part) => reader.target(part)).find((target) => target !== undefined);
   if (named === undefined) return undefined;
-  return named.parent === undefined ? named.document.uri.replace(/^.*\/|\.[^./]*$/g, "") : named.key;
+  return named.parent === undefined ? fileStem(named.document.uri) : named.key;
 }
 
 /** Every schema that has a say about a variant's tag property. */

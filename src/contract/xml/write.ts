@@ -1,4 +1,5 @@
 import {
+  fileStem,
   isJsonObject,
   type Json,
   type JsonNode,
@@ -40,9 +41,12 @@ function isOneElement({ attributes, content }: Parent, value: Json): boolean {
   return attributes.size === 0 && /^<[^!]/.test(content) && !Object.values(value ?? {}).some(Array.isArray);
 }
 
-/** The name under which the schema is kept for reuse. */
+/** The name under which the schema is kept for reuse: as a component, or as a file. */
 function componentName(outline: Outline): string | undefined {
-  return outline.nodes.find(({ parent }) => parent?.key === "schemas" || parent?.key === "definitions")?.key;
+  const named = outline.nodes.find(({ parent }) =>
+    parent === undefined || ["schemas", "definitions"].includes(parent.key)
+  );
+  return named?.parent === undefined ? named && fileStem(named.document.uri) : named.key;
 }
 
 /** Adds a value to an element as whatever kind of node its schema asks for. */

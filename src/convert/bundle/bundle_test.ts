@@ -228,3 +228,13 @@ Deno.test("a path item brings the security scheme of its own document, and a lin
   assert.equal(at("components securitySchemes key scheme"), "basic");
   assert.match(notes.join(), /^loss other.yaml:2:\d+ `b` is left as written/);
 });
+
+Deno.test("a schema's file names its generated values and its XML element, as its component then does", async () => {
+  const content = (type) =>
+    `{ get: { responses: { "200": { description: ok, content: { ${type}: { schema: { $ref: author.yaml } } } } } } }`;
+  await assertServedAlike(
+    await converted(`paths: { /json: ${content("application/json")}, /xml: ${content("application/xml")} }`, {
+      files: { "author.yaml": "properties: { id: { type: string }, name: { type: string } }" },
+    }),
+  );
+});

@@ -1,5 +1,6 @@
+import { fileStem } from "@steadfast/json-schema";
 import type { SpecVersion } from "@steadfast/openapi";
-import { fileStem, freeName, nameOf, sectionOf } from "../components.ts";
+import { freeName, nameOf, sectionOf } from "../components.ts";
 import { type Collection, copyOf, copyOfObject, DraftObject, eachCollection, isCollection, Link } from "../draft.ts";
 import type { Tell } from "../note.ts";
 
@@ -117,7 +118,7 @@ function writeInPlace(target: Collection, uses: readonly Use[], parents: Survey[
 function wishesOf(target: Collection): string[] {
   const origin = target instanceof DraftObject ? target.origin : undefined;
   if (origin === undefined) return ["Component"];
-  const [stem, name] = [fileStem(origin), nameOf(origin)];
+  const [stem, name] = [fileStem(origin.document.uri), nameOf(origin)];
   const folder = origin.document.uri.split("/").at(-2) ?? "";
   if (origin.parent === undefined) return name === "index" ? [folder] : [name, `${folder}_${name}`];
   if (!NAMELESS.test(name)) return [name, `${stem}_${name}`];

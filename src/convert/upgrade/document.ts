@@ -61,16 +61,16 @@ function legalNames(section: DraftObject, node: JsonNode, { tell }: Upgrade): Ma
 function upgradeServers(root: DraftObject, { spec, nodesOf, objectAt, tell }: Upgrade): void {
   const serversAt = (urls: readonly string[]): Draft => urls.map((url) => DraftObject.of({ url }));
   const address = spec.root.child("host").string === undefined ? undefined : spec.servers[0]?.replace(/^.*?:/, "");
-  for (const holder of [spec.root, ...nodesOf("Operation")]) {
-    const schemes = holder.child("schemes");
-    if (schemes.strings.length === 0) objectAt(holder).delete("schemes");
-    else if (address === undefined) {
-      objectAt(holder).rename("schemes", "x-schemes");
-      tell("loss", schemes, "without `host` no server URL can have a scheme, so `schemes` is now `x-schemes`");
-    } else {objectAt(holder).splice("schemes", [[
-        "servers",
-        serversAt(schemes.strings.map((name) => `${name}:${address}`)),
-      ]]);}
+  const lists = [spec.root, ...nodesOf("Operation")].map((holder) => ({ holder, schemes: holder.child("schemes") }));
+  for (const { holder, schemes: { strings } } of lists) {
+    const draft = objectAt(holder);
+    if (strings.length === 0) draft.delete("schemes");
+    else if (address === undefined) draft.rename("schemes", "x-schemes");
+    else draft.splice("schemes", [["servers", serversAt(strings.map((scheme) => `${scheme}:${address}`))]]);
+  }
+  const first = lists.find(({ schemes }) => schemes.strings.length > 0)?.schemes;
+  if (first !== undefined && address === undefined) {
+    tell("loss", first, "without `host` no server URL can have a scheme, so each `schemes` is now `x-schemes`");
   }
   if (!root.has("servers") && spec.servers.length > 0) {
     root.splice(root.has("host") ? "host" : "basePath", [["servers", serversAt(spec.servers)]]);

@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { isJsonObject, type JsonNode } from "@steadfast/json-schema";
 import { type ObjectType, walk } from "@steadfast/openapi";
 import { giveHomes } from "../bundle/homes.ts";
 import type { DraftObject } from "../draft.ts";
@@ -24,7 +24,11 @@ export async function upgrade(root: DraftObject, tell: Tell): Promise<void> {
   const tags = discriminated.flatMap((schema) => {
     const discriminator = objectAt(schema).object("discriminator");
     if (discriminator === undefined) return [];
-    return variantsByName(schema, spec).map(([tag, variant]) => ({ discriminator, tag, variant }));
+    return variantsByName(schema, spec).filter(([, variant]) => isJsonObject(variant.value)).map(([tag, variant]) => ({
+      discriminator,
+      tag,
+      variant,
+    }));
   });
   // What a discriminator selects by name may get another name, or move its `allOf` under an `anyOf` for null.
   const renamed = spec.version === "2.0" ? upgradeDocument(root, context) : new Set();
@@ -38,8 +42,19 @@ export async function upgrade(root: DraftObject, tell: Tell): Promise<void> {
     upgradeParameters(context);
     upgradeOperations(root, context);
   }
+  for (const variable of nodesOf("ServerVariable")) upgradeVariable(variable, context);
   root.set("openapi", "3.1.0");
   giveHomes(root, "3.1", tell);
+}
+
+/** What 3.0 only advises of a server variable's `enum`, 3.1 demands. */
+function upgradeVariable(variable: JsonNode, { objectAt, tell }: Upgrade): void {
+  const [values, fallback] = [objectAt(variable).get("enum"), variable.child("default").string];
+  if (!Array.isArray(values) || fallback === undefined || values.includes(fallback)) return;
+  if (values.length === 0) objectAt(variable).delete("enum");
+  else values.push(fallback);
+  const remedy = values.length === 0 ? "the empty one is left out" : `\`${fallback}\` is added`;
+  tell("change", variable.child("enum"), `in 3.1 \`enum\` must list the default, so ${remedy}`);
 }
 
 async function contextOf(root: DraftObject, tell: Tell): Promise<Upgrade> {

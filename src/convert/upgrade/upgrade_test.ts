@@ -141,3 +141,17 @@ Deno.test("with fixes, what stood beside a reference counts", async () => {
   const { at } = await converted(spec, { ...UP, fix: {} });
   assert.deepEqual(at("components schemas A"), { maxLength: 1, allOf: [NAME] });
 });
+
+Deno.test("a server variable's `enum` comes to list its default", async () => {
+  const { at } = await converted(
+    'openapi: 3.0.3\nservers: [{ url: "/{a}/{b}", variables: { a: { default: x, enum: [] }, b: { default: x, enum: [z] } } }]',
+    UP,
+  );
+  assert.deepEqual(at("servers 0 variables"), { a: { default: "x" }, b: { default: "x", enum: ["z", "x"] } });
+});
+
+Deno.test("a variant that is no schema is passed over", async () => {
+  const union = `{ discriminator: { propertyName: a }, oneOf: [{ ${REF} }] }`;
+  const { at } = await converted(`openapi: 3.0.3\ncomponents: { schemas: { Name: null, A: ${union} } }`, UP);
+  assert.deepEqual(at("components schemas A discriminator"), { propertyName: "a" });
+});

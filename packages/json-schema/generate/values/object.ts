@@ -1,5 +1,6 @@
 import { canonicalJson } from "../../json/equal.ts";
 import { getMember, isJsonObject, type JsonObject, setMember } from "../../json/value.ts";
+import { fileStem } from "../../references/uri.ts";
 import { countsOf } from "../merge/counts.ts";
 import type { Shape } from "../merge/shape.ts";
 import { fieldName, newSubject } from "../plausible/field.ts";
@@ -133,8 +134,10 @@ class ObjectBuilder {
   }
 }
 
-/** What an object is: the name of its schema among the components, or else that of its field. */
+/** What an object is: the name of its schema among the components or as a file, or else that of its field. */
 function nounFor(shape: Shape, place: Place): string {
   const named = shape.parts.find(({ parent }) => /^(schemas|definitions|\$defs)$/.test(parent?.key ?? ""));
-  return named === undefined ? place.name : fieldName(named.key);
+  if (named !== undefined) return fieldName(named.key);
+  const file = shape.parts.find(({ parent, document }) => parent === undefined && /\.(json|ya?ml)$/.test(document.uri));
+  return file === undefined ? place.name : fieldName(fileStem(file.document.uri));
 }
