@@ -30,4 +30,6 @@ export type {
   ObjectFormat,
 } from "./library/options.ts";
 export { loadSpec, type Spec, type SpecSource } from "./library/spec.ts";
+export { type OperationResult, verifyApi, type VerifyOptions, type VerifyResult } from "./library/verify.ts";
+export type { Outcome } from "./verify/result.ts";
 export type { Limits } from "./limits.ts";

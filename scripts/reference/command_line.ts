@@ -1,6 +1,6 @@
 import { type Command, COMMANDS } from "../../src/cli/command_table.ts";
 import { descriptionOf, synopsisOf, usageOf } from "../../src/cli/describe_option.ts";
-import { type Area, AREAS, comesFrom } from "../../src/cli/options/table.ts";
+import { type Area, AREAS, comesFrom, flagsAmong } from "../../src/cli/options/table.ts";
 import { codeBlock, page, table } from "./markdown.ts";
 
 const SYNTAX = "Flags may stand before or after the command, and `--` ends them. A value follows as `--port 4010` or " +
@@ -36,7 +36,7 @@ function describeCommand(command: Command): string[] {
 }
 
 function describeArea({ title, options }: Area): string[] {
-  const rows = Object.entries(options).map(([name, option]) => {
+  const rows = flagsAmong(Object.entries(options)).map(([name, option]) => {
     const where = comesFrom(option, "file") ? "" : comesFrom(option, "variable") ? " Not in the file." : " Flag only.";
     return [`\`${synopsisOf(name, option)}\``, descriptionOf(option) + where];
   });

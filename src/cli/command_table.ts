@@ -50,6 +50,19 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./commands/validate.ts"),
   },
   {
+    name: "verify",
+    aliases: [],
+    summary: "Call a live API and hold its answers to its spec",
+    operand: { name: "SPEC", help: SPEC_HELP, required: true, many: false },
+    areas: [AREAS.verify, AREAS.report, AREAS.outcome, AREAS.loading, AREAS.general],
+    ignores: [],
+    examples: [
+      "steadfast verify api.yaml --base-url http://localhost:8000 --auth bearer:$TOKEN",
+      "steadfast verify api.yaml --env staging --write --output verify.xml",
+    ],
+    load: () => import("./commands/verify.ts"),
+  },
+  {
     name: "convert",
     aliases: [],
     summary: "Write a spec as one file, upgraded or repaired on request",

@@ -1,7 +1,7 @@
 import { nearest } from "../diagnostics/suggest.ts";
 import type { Option } from "./options/option.ts";
 import { toggle } from "./options/scalar_types.ts";
-import { AREAS, optionsIn } from "./options/table.ts";
+import { AREAS, flagsAmong, optionsIn } from "./options/table.ts";
 import { type Given, readGiven } from "./settings.ts";
 import { UsageError } from "./usage_error.ts";
 
@@ -23,7 +23,7 @@ const LOOKS_LIKE_FLAG = /^-\D/;
 /** Every way to write a flag, dashes included. A flag means the same to every command, so it may come before one. */
 function flagsBySpelling(): Map<string, Flag> {
   const flags = new Map<string, Flag>();
-  for (const [name, option] of optionsIn(Object.values(AREAS))) {
+  for (const [name, option] of flagsAmong(optionsIn(Object.values(AREAS)))) {
     flags.set(`--${name}`, { name, option });
     if (option.short !== undefined) flags.set(`-${option.short}`, { name, option });
     for (const { flag, inverted } of option.aliases ?? []) flags.set(`--${flag}`, { name, option, inverted });

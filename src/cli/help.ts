@@ -3,6 +3,7 @@ import { painter } from "../diagnostics/style.ts";
 import { wrap } from "../diagnostics/text_width.ts";
 import { type Command, COMMANDS, SERVE } from "./command_table.ts";
 import { descriptionOf, synopsisOf, usageOf } from "./describe_option.ts";
+import { flagsAmong } from "./options/table.ts";
 
 const WIDEST = 100;
 const TERM_COLUMNS = 28;
@@ -38,7 +39,7 @@ export function renderHelp(command: Command | undefined, options: TextOptions): 
     ...areas.map(({ title, options }) =>
       section(
         title,
-        Object.entries(options).flatMap(([name, option]) =>
+        flagsAmong(Object.entries(options)).flatMap(([name, option]) =>
           definition(synopsisOf(name, option), descriptionOf(option))
         ),
       )

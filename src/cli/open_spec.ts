@@ -1,4 +1,5 @@
-import { type LoadOptions, loadSpec, type Spec } from "@steadfast/openapi";
+import { isUrl, type LoadOptions, loadSpec, type Spec } from "@steadfast/openapi";
+import { showPath, urlOf } from "./files.ts";
 import { limitsFrom } from "./from_settings.ts";
 import type { Settings } from "./settings.ts";
 
@@ -30,4 +31,11 @@ async function readStandardInput(maxBytes: number): Promise<Uint8Array> {
     if ((size += chunk.length) > maxBytes) break;
   }
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** What to call a spec that could not be loaded. A report must not give away the password in its URL. */
+export function nameOfSpec(argument: string): { readonly name: string; readonly uri: string } {
+  const url = isUrl(argument) && URL.canParse(argument) ? new URL(argument) : urlOf(argument);
+  url.username = url.password = "";
+  return { name: showPath(url), uri: url.href };
 }

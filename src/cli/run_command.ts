@@ -42,6 +42,10 @@ function checkUsage(command: Command, operands: readonly string[], flags: readon
     throw new UsageError(`\`${command.name}\` needs a ${name}`, `as in \`${command.examples[0]}\``);
   }
   if (!many && operands.length > 1) {
-    throw new UsageError(`\`${command.name}\` takes one ${name}, found \`${operands.join("`, `")}\``);
+    // A word too many may be the rest of a credential that was not put in quotes.
+    const maySpill = flags.some((flag) => taken.get(flag.name)?.secret);
+    const found = maySpill ? String(operands.length) : `\`${operands.join("`, `")}\``;
+    const help = maySpill ? "put quotes around a value that has spaces" : undefined;
+    throw new UsageError(`\`${command.name}\` takes one ${name}, found ${found}`, help);
   }
 }

@@ -12,7 +12,7 @@ export interface Given {
   /** The option as it was written: `-p`, `STEADFAST_PORT` or `port`. */
   readonly spelling: string;
   /** The settings file that holds it. */
-  readonly file?: { readonly uri: string; labelOf(error: ValueError): Label };
+  readonly file?: { readonly uri: string; labelOf(error: ValueError): Label | undefined };
 }
 
 /** Reads a given value and passes it to `check`. A `ValueError` from either becomes a `UsageError` at its origin. */
@@ -37,12 +37,13 @@ export class Settings {
     this.#given = SOURCES.flatMap((source) => given.filter((one) => one.source === source));
   }
 
-  /** The value of a setting. It is worked out on each call, so keep it out of hot paths. */
-  get<Name extends keyof Values>(name: Name): Values[Name] {
+  /** The value of a setting, by the sources from `weakest` up. It is worked out on each call: not for hot paths. */
+  get<Name extends keyof Values>(name: Name, weakest: Source = SOURCES[0]): Values[Name] {
     const { type, default: fallback } = OPTIONS[name];
     let value = fallback;
     let source: Source | undefined;
     for (const given of this.#givenFor(name)) {
+      if (SOURCES.indexOf(given.source) < SOURCES.indexOf(weakest)) continue;
       const next = readGiven(given, type);
       value = type.combine === undefined ? next : type.combine(value, next, given.source === source);
       source = given.source;

@@ -51,12 +51,14 @@ function settingOf(member: JsonNode, options: ReadonlyMap<string, Option<unknown
   const { key, value = null, document } = member;
   const name = kebabCase(key);
   const option = options.get(name);
-  const atKey = { at: member, part: "key" } as const;
+  // The line of a credential is not shown.
+  const atKey = option?.secret ? undefined : { at: member, part: "key" } as const;
   if (option === undefined) throw new UsageError(`unknown setting \`${key}\``, helpForUnknown(key, options), atKey);
   if (!comesFrom(option, "file")) {
     throw new UsageError(`\`${key}\` cannot be set in a settings file`, `give it as \`--${name}\``, atKey);
   }
-  const labelOf = ({ tokens, part }: ValueError): Label => {
+  const labelOf = ({ tokens, part }: ValueError): Label | undefined => {
+    if (option.secret) return undefined;
     const at = member.descendant(tokens);
     // A list or map may be written as one text, which has no members to point at.
     return at.exists ? { at, part } : { at: member };

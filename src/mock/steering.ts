@@ -1,6 +1,7 @@
 import type { Operation } from "@steadfast/openapi";
 import { previewJson } from "@steadfast/json-schema";
 import { splitForm } from "../contract/decode/field.ts";
+import { parseDuration } from "../duration.ts";
 import type { Limits } from "../limits.ts";
 import { MOCK_CODES } from "./codes.ts";
 import { Unanswerable } from "./unanswerable.ts";
@@ -95,12 +96,6 @@ function readDelay(sent: Sent, maximum: number): number {
   if (milliseconds === undefined) throw unusable(sent, "a time such as `500ms` or `2s`");
   if (milliseconds > maximum) throw unusable(sent, `at most ${maximum} ms (the limit \`delayMs\`)`);
   return milliseconds;
-}
-
-/** Milliseconds from `500ms`, `1.5s` or a bare `500`. */
-export function parseDuration(text: string): number | undefined {
-  const match = /^(\d+(?:\.\d+)?)(ms|s)?$/.exec(text);
-  return match === null ? undefined : Number(match[1]) * (match[2] === "s" ? 1000 : 1);
 }
 
 /** Settles after a delay. */

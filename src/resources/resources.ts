@@ -2,7 +2,7 @@ import type { SchemaEngine } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { parseTemplate, type Segment } from "../contract/routing/template.ts";
 import { itemsPathOf, successOutlineOf } from "./envelope.ts";
-import { isPlural, nounOf, referredNouns, wordsOf } from "./names.ts";
+import { idPropertyOf, isPlural, nounOf, referredNouns, wordsOf } from "./names.ts";
 
 /** What an operation does to its collection. `update` is a PATCH, or a POST to the item. */
 export type Role = "list" | "create" | "read" | "replace" | "update" | "remove";
@@ -131,14 +131,20 @@ export class Resources {
     if (operation.method === "GET") return lists(operation) ? "list" : undefined;
     if (operation.method !== "POST") return undefined;
     const verbs = [operation.operationId, operation.node.child("summary").string, name]
-      .flatMap((text) => wordsOf(text ?? "").slice(0, 1));
+      .flatMap((text) => wordsOf(text ?? "").slice(0, 1)).concat(hasItems ? [] : wordsOf(name).slice(-1));
     if (verbs.some((verb) => ACTING_VERBS.test(verb))) return undefined;
     const get = gets.get(key);
     // A POST to what reads as one thing, such as `/settings`, changes it.
     if (get !== undefined) return lists(get) ? "create" : undefined;
-    const saysSo = operation.responses.some(({ status }) => status === "201") ||
-      verbs.some((verb) => CREATING_VERBS.test(verb));
-    return saysSo || (hasItems && isPlural(name)) ? "create" : undefined;
+    if (verbs.some((verb) => CREATING_VERBS.test(verb))) return "create";
+    // No one sign is enough: some frameworks answer every POST with 201.
+    const signs = [
+      hasItems,
+      isPlural(name),
+      operation.responses.some(({ status }) => status === "201"),
+      idPropertyOf(successOutlineOf(this.#engine, operation).propertyNames, nounOf(name)) !== undefined,
+    ];
+    return signs.filter(Boolean).length >= 2 ? "create" : undefined;
   }
 }
 

@@ -17,8 +17,8 @@ Deno.test("operations get their roles in collections, nested ones too, and the r
     "/pets/{petId}/adopt": { post: {} },
     "/settings": { get: giving(item), post: { operationId: "createSettings" } },
     "/keys": { get: giving(listOf(item)), post: { operationId: "rotateKeys" } },
-    "/signup": { post: { responses: { 201: {} } } },
-    "/logout": { post: {} },
+    "/signups": { post: { responses: { 201: {} } } },
+    "/logout": { post: { responses: { 201: {} } } },
   });
   const resources = new Resources(spec);
   const placed = spec.operations.flatMap((operation) => {
@@ -35,7 +35,7 @@ Deno.test("operations get their roles in collections, nested ones too, and the r
     "POST /pets/{petId}/toys: create /pets/{}/toys",
     "PATCH /pets/{petId}/toys/{toy}: update /pets/{}/toys",
     "GET /keys: list /keys",
-    "POST /signup: create /signup",
+    "POST /signups: create /signups",
   ]);
   assert.equal(resources.referredBy("favourite_toy_id").key, "/pets/{}/toys");
   assert.equal(resources.referredBy("toy"), undefined);

@@ -33,10 +33,10 @@ export function isSettableHeader(name: string): boolean {
 }
 
 /** What the options add to each request. Throws `VerifyOptionError`. */
-export function additionsOf(spec: Spec, mask: Mask, { auth = [], headers = {} }: VerifyOptions): Addition[] {
+export function additionsOf(spec: Spec, mask: Mask, { auth = [], header = {} }: VerifyOptions): Addition[] {
   const additions = [
     ...auth.map((text) => readAuth(spec, text)),
-    ...Object.entries(headers).map(([name, value]) => headerAddition(mask, name, value.trim())),
+    ...Object.entries(header).map(([name, value]) => headerAddition(mask, name, value.trim())),
   ];
   const names = new Set<string>();
   for (const { in: location, name, value } of additions.filter((addition) => addition.in !== "query")) {

@@ -107,7 +107,7 @@ export class Examiner {
   }
 }
 
-/** Whether a request is sure to have had no effect. */
+/** A request that got no answer may still have been carried out. */
 function isRefusal(reply: Answer | Failure): boolean {
   return "status" in reply && !isSuccess(reply);
 }

@@ -1,27 +1,26 @@
-import type { Json } from "@steadfast/json-schema";
 import type { Limits } from "../limits.ts";
 import type { OperationResult } from "./result.ts";
 
-/** Where an API is, how to be let in, and what to try. */
+/** Where an API is, how to be let in, and what to try. Each option that has a flag is named after it. */
 export interface VerifyOptions {
   /** What each path of the spec is put after. No request goes to any other origin. */
   readonly baseUrl: string;
   /** Each is `bearer:TOKEN`, `basic:USER:PASSWORD` or `apikey:NAME:VALUE`. */
   readonly auth?: readonly string[];
   /** Sent with every request. */
-  readonly headers?: Readonly<Record<string, string>>;
+  readonly header?: Readonly<Record<string, string>>;
   /** Values for parameters, by `name` or `operationId.name`. They never let a run change what it did not create. */
-  readonly params?: Readonly<Record<string, Json>>;
+  readonly param?: Readonly<Record<string, string | number | boolean>>;
   /** Whether to create things, and then change and delete those. By default only safe methods are sent. */
   readonly write?: boolean;
   /** Only operations with one of these tags. */
-  readonly tags?: readonly string[];
+  readonly tag?: readonly string[];
   /** No operations with one of these tags. */
-  readonly excludeTags?: readonly string[];
+  readonly excludeTag?: readonly string[];
   /** Only paths at or under one of these. `*` stands for any text within a segment, `**` for any text. */
-  readonly paths?: readonly string[];
+  readonly path?: readonly string[];
   /** No paths at or under one of these. */
-  readonly excludePaths?: readonly string[];
+  readonly excludePath?: readonly string[];
   /** Whether to leave out deprecated operations. */
   readonly skipDeprecated?: boolean;
   /** Whether secured operations are also tried without credentials. They are by default. */
@@ -29,11 +28,11 @@ export interface VerifyOptions {
   /** How many requests may be under way at once. */
   readonly concurrency?: number;
   /** Milliseconds for one request and its whole answer; for a stream, until its headers. */
-  readonly timeoutMs?: number;
+  readonly timeout?: number;
   /** Milliseconds for which a stream is read. */
-  readonly streamTimeMs?: number;
+  readonly streamTime?: number;
   /** Milliseconds that one request may wait in all after answers of 429 or 503. */
-  readonly retryWaitMs?: number;
+  readonly retryWait?: number;
   /** Changes to the limits on bodies, streams and findings. */
   readonly limits?: Partial<Limits>;
   /** Sends a request, by default over the network. It must not follow redirects. */
@@ -45,9 +44,9 @@ export interface VerifyOptions {
 }
 
 /** The bounds on a run's pace and patience. */
-export type Pace = Required<Pick<VerifyOptions, "concurrency" | "timeoutMs" | "streamTimeMs" | "retryWaitMs">>;
+export type Pace = Required<Pick<VerifyOptions, "concurrency" | "timeout" | "streamTime" | "retryWait">>;
 
-export const DEFAULT_PACE: Pace = { concurrency: 4, timeoutMs: 10_000, streamTimeMs: 3000, retryWaitMs: 30_000 };
+export const DEFAULT_PACE: Pace = { concurrency: 4, timeout: 10_000, streamTime: 3000, retryWait: 30_000 };
 
 /** The most that any of the times may be. */
 export const LONGEST_WAIT_MS = 3_600_000;

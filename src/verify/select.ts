@@ -7,7 +7,7 @@ import { VerifyOptionError, type VerifyOptions } from "./options.ts";
  * exclusion would send the very requests that it was meant to prevent.
  */
 export function selectOperations({ operations }: Spec, options: VerifyOptions): Operation[] {
-  const { tags = [], excludeTags = [], paths = [], excludePaths = [], skipDeprecated = false } = options;
+  const { tag: tags = [], excludeTag = [], path: paths = [], excludePath = [], skipDeprecated = false } = options;
   const tagged = (tag: string): Operation[] => {
     const found = operations.filter(({ tags }) => tags.includes(tag));
     if (found.length > 0) return found;
@@ -23,7 +23,7 @@ export function selectOperations({ operations }: Spec, options: VerifyOptions): 
   };
   const wanted = [tags.flatMap(tagged), paths.flatMap(under)].filter(({ length }) => length > 0)
     .map((found) => new Set(found));
-  const unwanted = new Set([...excludeTags.flatMap(tagged), ...excludePaths.flatMap(under)]);
+  const unwanted = new Set([...excludeTag.flatMap(tagged), ...excludePath.flatMap(under)]);
   return operations.filter((operation) =>
     wanted.every((found) => found.has(operation)) && !unwanted.has(operation) &&
     !(skipDeprecated && operation.deprecated)
@@ -38,7 +38,7 @@ function patternOf(glob: string): RegExp {
 }
 
 /** Throws `VerifyOptionError` for a value that no parameter of the spec would take. */
-export function checkParams({ operations }: Spec, { params = {} }: VerifyOptions): void {
+export function checkParams({ operations }: Spec, { param: params = {} }: VerifyOptions): void {
   if (Object.keys(params).length === 0) return;
   const known = new Set(operations.flatMap(({ operationId, path, parameters }) => {
     const variables = [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = ""]) => name);

@@ -38,7 +38,7 @@ class Run {
     const additions = additionsOf(spec, mask, options);
     const target = new Target(options.baseUrl, additions);
     const knowledge = new Knowledge(spec, target);
-    const givenSecrets = Object.entries(options.params ?? {})
+    const givenSecrets = Object.entries(options.param ?? {})
       .flatMap(([name, value]) => typeof value === "string" && mask.isSecret(name) ? [value] : []);
     checkParams(spec, options);
     this.#options = options;
@@ -158,8 +158,8 @@ function paceOf(options: VerifyOptions): Pace {
   };
   return {
     concurrency: read("concurrency", 1),
-    timeoutMs: read("timeoutMs", 1),
-    streamTimeMs: read("streamTimeMs", 1),
-    retryWaitMs: read("retryWaitMs", 0),
+    timeout: read("timeout", 1),
+    streamTime: read("streamTime", 1),
+    retryWait: read("retryWait", 0),
   };
 }

@@ -53,6 +53,8 @@ export interface Option<T> {
   readonly aliases?: readonly Alias[];
   /** The sources that may set it, if not all. */
   readonly sources?: readonly Source[];
+  /** Whether it may hold a credential, so that no message shows the text around it. */
+  readonly secret?: boolean;
 }
 
 /** Where settings come from, weakest first. */

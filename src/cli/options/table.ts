@@ -8,6 +8,7 @@ import { REPORT_OPTIONS, type ReportValues } from "./report.ts";
 import { REQUEST_OPTIONS, type RequestValues } from "./requests.ts";
 import { RESPONSE_OPTIONS, type ResponseValues } from "./responses.ts";
 import { SERVER_OPTIONS, type ServerValues } from "./server.ts";
+import { VERIFY_OPTIONS, type VerifyValues } from "./verify.ts";
 
 /** The type of every setting, by name. */
 export type Values =
@@ -16,6 +17,7 @@ export type Values =
   & ResponseValues
   & ConvertValues
   & LintValues
+  & VerifyValues
   & ReportValues
   & OutcomeValues
   & LoadingValues
@@ -28,6 +30,7 @@ export const OPTIONS: OptionTable<Values> = {
   ...RESPONSE_OPTIONS,
   ...CONVERT_OPTIONS,
   ...LINT_OPTIONS,
+  ...VERIFY_OPTIONS,
   ...REPORT_OPTIONS,
   ...OUTCOME_OPTIONS,
   ...LOADING_OPTIONS,
@@ -46,6 +49,7 @@ export type AreaName =
   | "responses"
   | "convert"
   | "lint"
+  | "verify"
   | "report"
   | "outcome"
   | "loading"
@@ -58,6 +62,7 @@ export const AREAS: Readonly<Record<AreaName, Area>> = {
   // Before the areas whose options it shares, so that their own definitions count in a settings file.
   convert: { title: "Converting", options: { ...SHARED_CONVERT_OPTIONS, ...CONVERT_OPTIONS } },
   lint: { title: "Rules", options: LINT_OPTIONS },
+  verify: { title: "Calling an API", options: VERIFY_OPTIONS },
   report: { title: "Report", options: REPORT_OPTIONS },
   outcome: { title: "Log and exit code", options: OUTCOME_OPTIONS },
   loading: { title: "Reading a spec", options: LOADING_OPTIONS },
@@ -72,6 +77,11 @@ export function optionsIn(areas: readonly Area[]): Map<string, Option<unknown>> 
 /** Whether an option may be set from a source. */
 export function comesFrom(option: Option<unknown>, source: Source): boolean {
   return option.sources?.includes(source) ?? true;
+}
+
+/** Those of some options that can be written on a command line. */
+export function flagsAmong(options: Iterable<[string, Option<unknown>]>): [string, Option<unknown>][] {
+  return [...options].filter(([, option]) => comesFrom(option, "flag"));
 }
 
 /** The environment variable of an option. */

@@ -1,9 +1,8 @@
-import { isUrl, SpecError } from "@steadfast/openapi";
+import { SpecError } from "@steadfast/openapi";
 import type { Subject } from "../../diagnostics/report/report.ts";
 import { diagnoseSpecProblem } from "../../diagnostics/spec_problem.ts";
 import { lint, type LintOptions } from "../../lint/lint.ts";
-import { showPath, urlOf } from "../files.ts";
-import { openSpec } from "../open_spec.ts";
+import { nameOfSpec, openSpec } from "../open_spec.ts";
 import type { Settings } from "../settings.ts";
 
 /** A spec and its findings. */
@@ -17,7 +16,7 @@ export interface CheckedSpec extends Subject {
 
 /** Loads and lints the spec that an argument names. */
 export async function checkSpec(argument: string, settings: Settings, options: LintOptions): Promise<CheckedSpec> {
-  const named = nameOf(argument);
+  const named = nameOfSpec(argument);
   try {
     const spec = await openSpec(argument, settings);
     const { name, uri } = spec.files[0] ?? named;
@@ -33,11 +32,4 @@ export async function checkSpec(argument: string, settings: Settings, options: L
     const diagnostics = error.problems.map(diagnoseSpecProblem);
     return { ...named, isLoaded: false, files: [named, ...error.files], diagnostics, remarks: [] };
   }
-}
-
-/** What to call a spec that could not be loaded. A report must not give away the password in its URL. */
-function nameOf(argument: string): Pick<Subject, "name" | "uri"> {
-  const url = isUrl(argument) && URL.canParse(argument) ? new URL(argument) : urlOf(argument);
-  url.username = url.password = "";
-  return { name: showPath(url), uri: url.href };
 }

@@ -48,7 +48,7 @@ export class Client {
       const reply = await this.#sendOnce(operation, draft, withCredentials);
       const wait = "failure" in reply ? undefined : waitAskedBy(reply, retries);
       const givesUp = retries === MOST_RETRIES || this.#interruption?.aborted;
-      if (wait === undefined || givesUp || (waited += wait) > this.#pace.retryWaitMs) {
+      if (wait === undefined || givesUp || (waited += wait) > this.#pace.retryWait) {
         const failure = "failure" in reply ? "silent" : wait === undefined ? undefined : "busy";
         this.#failures = failure === undefined ? [] : [...this.#failures, failure];
         return reply;
@@ -58,17 +58,17 @@ export class Client {
   }
 
   async #sendOnce(operation: Operation, draft: Draft, withCredentials: boolean): Promise<Answer | Failure> {
-    const { timeoutMs } = this.#pace;
-    const deadline = new Deadline(timeoutMs);
+    const { timeout } = this.#pace;
+    const deadline = new Deadline(timeout);
     try {
       const response = await deadline.race(
         this.#connect(this.#target.requestFor(draft, withCredentials, deadline.signal)),
       );
-      if (response === undefined || deadline.hasPassed) return { failure: `no answer within ${timeoutMs} ms` };
+      if (response === undefined || deadline.hasPassed) return { failure: `no answer within ${timeout} ms` };
       return "failure" in response ? response : await readAnswer(operation, response, deadline, this.#reading);
     } catch (error) {
       if (!(error instanceof BrokenOffError)) throw error;
-      return { failure: deadline.hasPassed ? `the answer did not end within ${timeoutMs} ms` : "the answer broke off" };
+      return { failure: deadline.hasPassed ? `the answer did not end within ${timeout} ms` : "the answer broke off" };
     } finally {
       deadline.end();
     }

@@ -25,7 +25,7 @@ export interface Answer {
 export interface Reading {
   readonly engine: SchemaEngine;
   readonly limits: Limits;
-  readonly streamTimeMs: number;
+  readonly streamTime: number;
 }
 
 const KEPT_TEXT_BYTES = 16 * 1024;
@@ -35,7 +35,7 @@ export async function readAnswer(
   operation: Operation,
   response: Response,
   deadline: Deadline,
-  { engine, limits, streamTimeMs }: Reading,
+  { engine, limits, streamTime }: Reading,
 ): Promise<Answer> {
   const { status, headers } = response;
   const check = new ResponseCheck(engine, operation, response, limits);
@@ -44,7 +44,7 @@ export async function readAnswer(
   let body: Json | undefined;
   let text = "";
   if (check.isStream) {
-    deadline.restart(streamTimeMs);
+    deadline.restart(streamTime);
     await readItems(stream, check, deadline, limits);
   } else if (check.readsBody || kind === "json" || (status >= 400 && (kind === "text" || kind === "xml"))) {
     try {

@@ -48,7 +48,7 @@ export class Drafter {
   constructor(spec: Spec, knowledge: Knowledge, target: Target, options: VerifyOptions, limits: Limits) {
     const values = new Values(spec.schemas, limits);
     this.bodies = new BodyWriter(values, knowledge);
-    this.#binder = new Binder(values, knowledge, target, options.params ?? {});
+    this.#binder = new Binder(values, knowledge, target, options.param ?? {});
     this.#contract = new Contract(spec, limits);
     this.#target = target;
     this.#mayWrite = options.write === true;
