@@ -46,6 +46,8 @@ export class Linker {
   readonly #options: LoadOptions;
   readonly #origins = new Map<JsonDocument, Origin>();
   readonly #seen = new Set<JsonObject>();
+  /** The objects whose `$ref` stands for a whole map or list. */
+  readonly #collections = new Set<JsonNode["value"]>();
   readonly #attempted = new Set<string>();
   readonly #readErrors = new Map<string, ReadError>();
   readonly #examplesToRead: JsonNode[] = [];
@@ -58,7 +60,7 @@ export class Linker {
     this.registry = new Registry({
       identifiers: version >= "3.1",
       findSchemas: (root) => outermostSchemas(root, version, this.#origins.get(root.document)?.type),
-      leadsOn: (node) => isWholeSection(node, version),
+      leadsOn: (node) => this.#collections.has(node.value) || isWholeSection(node, version),
     });
     this.root = this.#add(entry, { location, type: "Document" }, location.href);
   }
@@ -102,6 +104,7 @@ export class Linker {
       },
       resolveCollection: (from, reference, expected) => {
         this.referenceCount++;
+        this.#collections.add(from.value);
         return this.#resolve({ from, reference, expected, isOptional: false });
       },
       resolveMapping: (from, name) => this.#resolveName(from, name, "Schema", "schemas"),

@@ -24,7 +24,7 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
   const textOptions = textOptionsFor(stderr, settings.get("no-color"));
   // In a settings file or a variable, `output` is where `validate` puts its report.
   const given = settings.sourceOf("output") === "flag" ? settings.get("output") : undefined;
-  const output = given === "-" ? undefined : given;
+  const output = given === "-" || given === "/dev/stdout" ? undefined : given;
   try {
     const spec = await openSpec(argument, settings, { tolerateDuplicateKeys: fix !== undefined });
     const to = settings.get("to");
