@@ -23,7 +23,7 @@ export interface Command {
 }
 
 const SPEC_HELP = "A Swagger 2.0 or OpenAPI 3.x document in YAML or JSON: a file, a URL, or `-` for standard input";
-const MOCK_AREAS = [AREAS.server, AREAS.requests, AREAS.responses];
+const MOCK_AREAS = [AREAS.server, AREAS.requests, AREAS.responses, AREAS.state];
 
 /** The command that runs when none is named. */
 export const SERVE: Command = {

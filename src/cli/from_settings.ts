@@ -15,6 +15,11 @@ export function logFormatFrom(settings: Settings): Values["log-format"] {
   return !isSet && Deno.env.get("CI") === "true" ? "ci" : settings.get("log-format");
 }
 
+/** Whether writes are to affect reads. */
+export function keepsState(settings: Settings): boolean {
+  return settings.get("stateful") || settings.get("populate") !== undefined || settings.get("state") !== undefined;
+}
+
 /** The mock's options. Throws `UsageError` for a setting that is past a limit. */
 export function mockOptionsFrom(settings: Settings): MockOptions {
   const limits = limitsFrom(settings);

@@ -16,14 +16,24 @@ const ROUTES: ReadonlyMap<string, (mock: Mock) => Json> = new Map<string, (mock:
   [`${PREFIX}redirected`, () => ({ status: "redirected" })],
 ]);
 
-/**
- * The answer of the server's own route, if the URL names one. They take any method, since a 307 or 308 brings the
- * original one to `redirected`.
- */
-export function answerBuiltinRoute(url: string, mock: Mock): Response | undefined {
+/** The path of a URL, if it lies where the server's own routes do. */
+export function builtinPathOf(url: string): string | undefined {
   if (!url.includes(PREFIX)) return undefined;
-  const route = ROUTES.get(splitTarget(url).path);
-  if (route === undefined) return undefined;
-  const headers = { "content-type": "application/json", "cache-control": "no-store" };
-  return new Response(stringifyJson(route(mock)), { headers });
+  const { path } = splitTarget(url);
+  return path.startsWith(PREFIX) ? path : undefined;
+}
+
+/**
+ * The answer of a route that is open to all, if the path names one. They take any method, since a 307 or 308 brings
+ * the original one to `redirected`.
+ */
+export function answerOpenRoute(path: string, mock: Mock): Response | undefined {
+  const route = ROUTES.get(path);
+  return route && builtinResponse(route(mock));
+}
+
+/** How the server's own routes answer. */
+export function builtinResponse(body: Json, status = 200, more: Record<string, string> = {}): Response {
+  const headers = { ...more, "content-type": "application/json", "cache-control": "no-store" };
+  return new Response(stringifyJson(body), { status, headers });
 }

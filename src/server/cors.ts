@@ -42,6 +42,7 @@ export class CorsPolicy {
 
   /** Adds the CORS headers to an answer, in place. */
   share(response: Response, origin: string): Response {
+    if (response.type === "error") return response;
     const { headers } = response;
     if (this.allows(origin)) {
       // With credentials a wildcard is taken literally, so every header is named.

@@ -1,7 +1,10 @@
 import { authority } from "./address.ts";
+import type { TlsIdentity } from "./tls.ts";
 
 type Handler = (request: Request) => Response | Promise<Response>;
 type Server = Deno.HttpServer<Deno.NetAddr>;
+/** What the sockets of one listener have in common. */
+type Shared = { readonly signal: AbortSignal } & Partial<TlsIdentity>;
 
 export interface Listener {
   /** With the port that was really taken. */
@@ -31,19 +34,20 @@ export class ListenError extends Error {
 /** Times that a free port is drawn before giving up on one that is free for both IPv4 and IPv6. */
 const FREE_PORT_ATTEMPTS = 10;
 
-/** Serves on a host and port; port 0 takes a free one. Throws `ListenError`. */
-export function listen(host: string, port: number, handler: Handler): Listener {
+/** Serves on a host and port, over HTTPS if given an identity; port 0 takes a free one. Throws `ListenError`. */
+export function listen(host: string, port: number, handler: Handler, tls?: TlsIdentity): Listener {
   for (let attempt = 1;; attempt++) {
     const stop = new AbortController();
+    const shared = { signal: stop.signal, ...tls };
     try {
       const servers = host.toLowerCase() === "localhost"
-        ? bindLoopback(port, handler, stop.signal)
-        : [bind(host, port, handler, stop.signal)] as const;
+        ? bindLoopback(port, handler, shared)
+        : [bind(host, port, handler, shared)] as const;
       const close = async (): Promise<void> => {
         stop.abort();
         await Promise.all(servers.map(({ finished }) => finished));
       };
-      return { url: `http://${authority(host, servers[0].addr.port)}`, close };
+      return { url: `${tls === undefined ? "http" : "https"}://${authority(host, servers[0].addr.port)}`, close };
     } catch (error) {
       stop.abort();
       const mayRetry = error instanceof ListenError && error.part === "port" && port === 0;
@@ -53,10 +57,10 @@ export function listen(host: string, port: number, handler: Handler): Listener {
 }
 
 /** Clients resolve `localhost` to either address, and not all of them try the other. */
-function bindLoopback(port: number, handler: Handler, signal: AbortSignal): [Server, ...Server[]] {
-  const first = bind("127.0.0.1", port, handler, signal);
+function bindLoopback(port: number, handler: Handler, shared: Shared): [Server, ...Server[]] {
+  const first = bind("127.0.0.1", port, handler, shared);
   try {
-    return [first, bind("::1", first.addr.port, handler, signal)];
+    return [first, bind("::1", first.addr.port, handler, shared)];
   } catch (error) {
     const lacksIpv6 = error instanceof ListenError && error.part === "host";
     if (!lacksIpv6) throw error;
@@ -64,9 +68,23 @@ function bindLoopback(port: number, handler: Handler, signal: AbortSignal): [Ser
   }
 }
 
-function bind(hostname: string, port: number, handler: Handler, signal: AbortSignal): Server {
+/**
+ * Deno's server cannot hang up without writing a head, so it gets one that no client can take for an answer: it holds
+ * a character that HTTP forbids, and promises a body that never comes. The server then closes the socket.
+ */
+function hangUpIfAsked(response: Response): Response {
+  if (response.type !== "error") return response;
+  const headers = { "content-length": "1", "x-steady-dropped": "\x7f" };
+  return new Response(new ReadableStream({ start: (controller) => controller.close() }), { status: 502, headers });
+}
+
+function bind(hostname: string, port: number, handler: Handler, shared: Shared): Server {
+  const answer: Handler = (request) => {
+    const response = handler(request);
+    return response instanceof Promise ? response.then(hangUpIfAsked) : response;
+  };
   try {
-    return Deno.serve({ hostname, port, signal, onListen() {} }, handler);
+    return Deno.serve({ hostname, port, ...shared, onListen() {} }, answer);
   } catch (error) {
     throw error instanceof Error ? new ListenError(hostname, port, error) : error;
   }

@@ -13,7 +13,7 @@ import { hasFailed, type SessionReport } from "../../server/session.ts";
 import { stopSignal } from "../../server/signals.ts";
 import type { TerminalView } from "../../server/terminal/view.ts";
 import { EXIT } from "../exit_code.ts";
-import { logFormatFrom, mockOptionsFrom } from "../from_settings.ts";
+import { keepsState, logFormatFrom, mockOptionsFrom } from "../from_settings.ts";
 import type { Invocation } from "../invocation.ts";
 import { openSpec } from "../open_spec.ts";
 import { Output, stderr, stdout, textOptionsFor } from "../output.ts";
@@ -37,7 +37,12 @@ export async function run({ positionals: [argument = ""], settings }: Invocation
 
   const view = settings.get("interactive") ? await createView(settings, options.limits) : undefined;
   const observer: Observer = view ?? log;
-  const app = new App(spec, { mock: options, corsOrigins: settings.get("cors") }, observer);
+  const app = new App(spec, {
+    mock: options,
+    corsOrigins: settings.get("cors"),
+    adminToken: settings.get("admin-token"),
+  }, observer);
+  if (keepsState(settings)) await (await import("../starting_state.ts")).keepStateAsSet(app, settings);
   if (settings.get("auto-reload")) {
     if (argument === "-" || load.files.length === 0) await warn("`--auto-reload` needs a spec in a file", settings);
     else (await import("../../server/reload.ts")).reloadOnChange(load, open, app, observer);
@@ -90,6 +95,7 @@ function listenAsSet(app: App, spec: Spec, settings: Settings): Listener {
     const help = "write it without a scheme or a port, as in `--host 127.0.0.1 --port 4010`";
     throw new UsageError(`\`--host\` takes a name or an address, found \`${host}\``, help);
   }
+  app.willListenOn(host);
   const given = settings.get("port");
   const declared = portOfServers(spec.servers);
   try {

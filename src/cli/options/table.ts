@@ -8,6 +8,7 @@ import { REPORT_OPTIONS, type ReportValues } from "./report.ts";
 import { REQUEST_OPTIONS, type RequestValues } from "./requests.ts";
 import { RESPONSE_OPTIONS, type ResponseValues } from "./responses.ts";
 import { SERVER_OPTIONS, type ServerValues } from "./server.ts";
+import { STATE_OPTIONS, type StateValues } from "./state.ts";
 import { VERIFY_OPTIONS, type VerifyValues } from "./verify.ts";
 
 /** The type of every setting, by name. */
@@ -15,6 +16,7 @@ export type Values =
   & ServerValues
   & RequestValues
   & ResponseValues
+  & StateValues
   & ConvertValues
   & LintValues
   & VerifyValues
@@ -28,6 +30,7 @@ export const OPTIONS: OptionTable<Values> = {
   ...SERVER_OPTIONS,
   ...REQUEST_OPTIONS,
   ...RESPONSE_OPTIONS,
+  ...STATE_OPTIONS,
   ...CONVERT_OPTIONS,
   ...LINT_OPTIONS,
   ...VERIFY_OPTIONS,
@@ -47,6 +50,7 @@ export type AreaName =
   | "server"
   | "requests"
   | "responses"
+  | "state"
   | "convert"
   | "lint"
   | "verify"
@@ -59,6 +63,7 @@ export const AREAS: Readonly<Record<AreaName, Area>> = {
   server: { title: "Server", options: SERVER_OPTIONS },
   requests: { title: "Checking requests", options: REQUEST_OPTIONS },
   responses: { title: "Generating responses", options: RESPONSE_OPTIONS },
+  state: { title: "State and control", options: STATE_OPTIONS },
   // Before the areas whose options it shares, so that their own definitions count in a settings file.
   convert: { title: "Converting", options: { ...SHARED_CONVERT_OPTIONS, ...CONVERT_OPTIONS } },
   lint: { title: "Rules", options: LINT_OPTIONS },

@@ -3,7 +3,7 @@ import type { Diagnostic, Label } from "../diagnostic.ts";
 import { placeOf, pointerOf } from "../place.ts";
 
 /** An object without the members that are `undefined`. */
-function definedMembers(members: Readonly<Record<string, Json | undefined>>): JsonObject {
+export function definedMembers(members: Readonly<Record<string, Json | undefined>>): JsonObject {
   const object: JsonObject = {};
   for (const [name, value] of Object.entries(members)) if (value !== undefined) object[name] = value;
   return object;

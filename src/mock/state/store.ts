@@ -29,7 +29,7 @@ export interface State {
 /** Collections by path. One that is not among them has `populate` generated items. */
 export interface Contents {
   readonly populate: number;
-  readonly shelves: Map<string, Shelf>;
+  readonly shelves: ReadonlyMap<string, Shelf>;
 }
 
 /** Makes the collections of a populated state, the same each time. */
@@ -46,6 +46,7 @@ interface Namespace {
 }
 
 const EMPTY = new Shelf();
+const NOTHING: Contents = { populate: 0, shelves: new Map() };
 
 /** The state of every namespace. They share what they start from, and copy a collection when they first change it. */
 export class Store {
@@ -55,7 +56,7 @@ export class Store {
   readonly #namespaces = new Map<string, Namespace>();
   /** The ranks of deleted items, oldest first. */
   readonly #deleted = new Map<string, number>();
-  #start: Contents = { populate: 0, shelves: new Map() };
+  #starts: ReadonlyMap<string, Contents> = new Map();
   #usage = NO_USAGE;
 
   constructor(limits: Limits) {
@@ -67,16 +68,23 @@ export class Store {
     return { collection: (path) => this.#collection(name, path) };
   }
 
-  /** The names of the namespaces that have been written to. */
+  /** The names of the namespaces that have been written to, or have a start of their own. */
   get names(): string[] {
-    return [...this.#namespaces.keys()];
+    return [...new Set([...this.#starts.keys(), ...this.#namespaces.keys()])];
   }
 
-  /** Forgets all, and has every namespace start from these contents. */
-  startFrom(contents: Contents): void {
-    this.#check(usageOf(contents.shelves));
-    this.#start = contents;
+  /** Forgets all. From now on a namespace starts from its own contents, if it has any, or else from the common ones. */
+  startFrom(common: Contents, own: ReadonlyMap<string, Contents> = new Map()): void {
+    this.checkPopulate(common.populate);
+    const starts = new Map([["", common], ...own]);
+    this.#check([...starts.values()].reduce((sum, { shelves }) => addUsage(sum, usageOf(shelves)), NO_USAGE), own.size);
+    this.#starts = starts;
     this.reset();
+  }
+
+  /** Throws if one collection of so many generated items would be past the limit. */
+  checkPopulate(count: number): void {
+    this.#check({ items: count, bytes: 0 });
   }
 
   /** Takes one namespace, or all, back to the start. */
@@ -86,21 +94,21 @@ export class Store {
 
   /** Resets one namespace, or all, and fills those given. Past a limit it throws and changes nothing. */
   replace(contents: ReadonlyMap<string, Contents>, only?: string): void {
-    const leaving = only === undefined ? this.names : this.#namespaces.has(only) ? [only] : [];
+    const leaving = only === undefined ? [...this.#namespaces.keys()] : this.#namespaces.has(only) ? [only] : [];
     let usage = this.#usage;
     for (const name of leaving) usage = addUsage(usage, usageOf(this.#namespaces.get(name)?.shelves), -1);
     for (const { shelves } of contents.values()) usage = addUsage(usage, usageOf(shelves));
     this.#check(usage, this.#namespaces.size - leaving.length + contents.size);
     for (const name of leaving) this.#namespaces.delete(name);
     for (const [name, { populate, shelves }] of contents) {
-      this.#namespaces.set(name, { base: { populate, shelves: new Map() }, shelves });
+      this.#namespaces.set(name, { base: { populate, shelves: new Map() }, shelves: new Map(shelves) });
     }
     this.#usage = usage;
   }
 
   /** All that a namespace holds, less the nested collections that are still as they were generated. */
   contents(name: string): Contents {
-    const { base = this.#start, shelves } = this.#namespaces.get(name) ?? {};
+    const { base = this.#startOf(name), shelves } = this.#namespaces.get(name) ?? {};
     const generated = base.populate > 0 ? this.population?.pathsUnder("") : undefined;
     const paths = [...generated ?? [], ...base.shelves.keys(), ...shelves?.keys() ?? []];
     return { populate: base.populate, shelves: new Map(paths.map((path) => [path, this.shelf(name, path)])) };
@@ -108,7 +116,7 @@ export class Store {
 
   /** A collection as it is stored, to be read only. */
   shelf(name: string, path: string): Shelf {
-    const { base = this.#start, shelves } = this.#namespaces.get(name) ?? {};
+    const { base = this.#startOf(name), shelves } = this.#namespaces.get(name) ?? {};
     return shelves?.get(path) ?? base.shelves.get(path) ??
       (base.populate > 0 ? this.population?.shelf(path, base.populate) : undefined) ?? EMPTY;
   }
@@ -116,6 +124,10 @@ export class Store {
   /** Where an item stood that was deleted not long ago. */
   rankOfDeleted(name: string, path: string, id: string): number | undefined {
     return this.#deleted.get(deletionKey(name, path, id));
+  }
+
+  #startOf(name: string): Contents {
+    return this.#starts.get(name) ?? this.#starts.get("") ?? NOTHING;
   }
 
   #collection(name: string, path: string): Collection {
@@ -156,7 +168,7 @@ export class Store {
   }
 
   #clearUnder(name: string, item: string): void {
-    const { base = this.#start, shelves = new Map<string, Shelf>() } = this.#namespaces.get(name) ?? {};
+    const { base = this.#startOf(name), shelves = new Map<string, Shelf>() } = this.#namespaces.get(name) ?? {};
     const isUnder = (path: string): boolean => path.startsWith(`${item}/`);
     for (const [path, shelf] of shelves) {
       if (isUnder(path) && shelves.delete(path)) this.#usage = addUsage(this.#usage, shelf.usageAt(path), -1);
@@ -171,7 +183,7 @@ export class Store {
 
   /** The namespace's own copy of a collection, with room taken for a change to it. */
   #writable(name: string, path: string, growth: Usage): Shelf {
-    const namespace = this.#namespaces.get(name) ?? { base: this.#start, shelves: new Map<string, Shelf>() };
+    const namespace = this.#namespaces.get(name) ?? { base: this.#startOf(name), shelves: new Map<string, Shelf>() };
     const own = namespace.shelves.get(path);
     const shelf = own ?? this.shelf(name, path).copy();
     const usage = addUsage(addUsage(this.#usage, growth), own === undefined ? shelf.usageAt(path) : NO_USAGE);

@@ -61,20 +61,7 @@ export class JsonFormat implements LogFormat {
   }
 
   shutdown(report: SessionReport): string {
-    const { durationMs, requestCount, failedCount, validityRate, categories, issues, tested, untested } = report;
-    return this.#line("shutdown", {
-      session: {
-        duration: Math.round(durationMs),
-        requestCount,
-        failedCount,
-        validityRate,
-        categoryBreakdown: Object.fromEntries(categories),
-      },
-      topIssues: issues.map(({ code, method, path, message, count, category, attribution }) => (
-        { code, method, path, message, count, category, attribution: attributionToJson(attribution) }
-      )),
-      coverage: { tested: tested.length, total: tested.length + untested.length, untestedEndpoints: [...untested] },
-    });
+    return this.#line("shutdown", reportToJson(report));
   }
 
   #line(type: string, fields: JsonObject): string {
@@ -86,6 +73,24 @@ export class JsonFormat implements LogFormat {
     const text = stringifyJson({ type, id: crypto.randomUUID(), timestamp: this.#timestamp, ...fields });
     return `${forJsonLog(text)}\n`;
   }
+}
+
+/** The closing report, as the log and the control route give it. */
+export function reportToJson(report: SessionReport): JsonObject {
+  const { durationMs, requestCount, failedCount, validityRate, categories, issues, tested, untested } = report;
+  return {
+    session: {
+      duration: Math.round(durationMs),
+      requestCount,
+      failedCount,
+      validityRate,
+      categoryBreakdown: Object.fromEntries(categories),
+    },
+    topIssues: issues.map(({ code, method, path, message, count, category, attribution }) => (
+      { code, method, path, message, count, category, attribution: attributionToJson(attribution) }
+    )),
+    coverage: { tested: tested.length, total: tested.length + untested.length, untestedEndpoints: [...untested] },
+  };
 }
 
 function attributionToJson(attribution: Attribution | undefined): Json {

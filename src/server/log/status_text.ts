@@ -1,4 +1,5 @@
 const STATUS_TEXTS: Readonly<Record<number, string>> = {
+  0: "Connection Dropped",
   101: "Switching Protocols",
   200: "OK",
   201: "Created",
