@@ -13,10 +13,11 @@
  * @module
  */
 
-export type { Json } from "@steadfast/json-schema";
+export type { Json, JsonObject } from "@steadfast/json-schema";
 export { checkExchange, type Exchange, type ExchangeVerdict } from "./library/check.ts";
 export type { Diagnostic, SpecLocation } from "./library/diagnostic.ts";
 export { ArgumentError, ListenError, SpecError } from "./library/errors.ts";
+export type { RequestFilter, SeenRequest } from "./library/history.ts";
 export { lintSpec } from "./library/lint.ts";
 export type { MockServer } from "./library/listen.ts";
 export { type Coverage, createMock, type Mock } from "./library/mock.ts";
@@ -31,5 +32,5 @@ export type {
 } from "./library/options.ts";
 export { loadSpec, type Spec, type SpecSource } from "./library/spec.ts";
 export { type OperationResult, verifyApi, type VerifyOptions, type VerifyResult } from "./library/verify.ts";
-export type { Outcome } from "./verify/result.ts";
+export type { Outcome } from "./verify/outcome.ts";
 export type { Limits } from "./limits.ts";

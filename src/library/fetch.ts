@@ -1,4 +1,4 @@
-/** What answers a request, on the server's side. */
+/** What answers a request, on the server's side. `Response.error()` drops the connection. */
 export type Answerer = (request: Request) => Response | Promise<Response>;
 
 /** What a URL that is only a path is taken to start with. */
@@ -29,6 +29,7 @@ export async function fetchFrom(
   let outgoing = await unlessAborted(signal, () => prepare(request, init));
   for (let redirects = 0;; redirects++) {
     const response = await unlessAborted(signal, () => answer(arriving(outgoing, signal)));
+    if (response.type === "error") throw new TypeError("fetch failed: the connection was dropped");
     if (response.type === "error") throw new TypeError("fetch failed: the connection was dropped");
     const location = REDIRECT_STATUSES.includes(response.status) ? response.headers.get("location") : null;
     const next = location === null || request.redirect === "manual" ? undefined : new URL(location, outgoing.url);

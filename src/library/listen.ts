@@ -1,5 +1,6 @@
 import type { Settings } from "../cli/settings.ts";
 import { isHost } from "../server/address.ts";
+import type { App } from "../server/app.ts";
 import { ArgumentError, ListenError } from "./errors.ts";
 import type { Answerer } from "./fetch.ts";
 
@@ -17,11 +18,12 @@ export interface MockServer extends AsyncDisposable {
 export type Listening = Pick<MockServer, "url" | "close">;
 
 /** Listens with the runtime's own server. */
-export async function listenWith(answer: Answerer, settings: Settings): Promise<MockServer> {
+export async function listenWith(app: App, settings: Settings): Promise<MockServer> {
   const host = settings.sourceOf("host") === undefined ? "127.0.0.1" : settings.get("host");
   if (!isHost(host)) throw new ArgumentError(`\`host\` must be a name or an address, found \`${host}\``);
+  app.willListenOn(host);
   const listen = "Deno" in globalThis ? listenOnDeno : (await import("./node_server.ts")).listenOnNode;
-  const { url, close } = await listen(host, settings.get("port") ?? 0, answer);
+  const { url, close } = await listen(host, settings.get("port") ?? 0, app.fetch);
   return { url, port: Number(url.slice(url.lastIndexOf(":") + 1)), close, [Symbol.asyncDispose]: close };
 }
 

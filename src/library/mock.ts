@@ -2,15 +2,21 @@ import { mockOptionsFrom } from "../cli/from_settings.ts";
 import { forTerminal } from "../diagnostics/escape.ts";
 import { App } from "../server/app.ts";
 import type { Notice } from "../server/observer.ts";
+import type { Diagnostic } from "./diagnostic.ts";
 import { fetchFrom } from "./fetch.ts";
+import { type RequestFilter, requestsSeenBy, type SeenRequest } from "./history.ts";
 import { listenWith, type MockServer } from "./listen.ts";
 import { LISTEN_OPTIONS, type ListenOptions, MOCK_OPTIONS, type MockOptions } from "./options.ts";
 import { asArgument, settingsFrom } from "./settings.ts";
 import { type SpecSource, usableModelOf } from "./spec.ts";
 
-/** Which operations have had a request, by name and in the spec's order. */
+/** What a mock has been asked in its whole life, which neither the limit `history` nor a reset shortens. */
 export interface Coverage {
-  /** Those that have had one, valid or not. */
+  /** How many requests there were. */
+  readonly requests: number;
+  /** How many of them had a fault of the SDK. */
+  readonly invalidRequests: number;
+  /** The operations that have had a request, valid or not, in the spec's order. */
   readonly tested: readonly string[];
   /** Those that have had none. */
   readonly untested: readonly string[];
@@ -22,7 +28,11 @@ export interface Mock extends AsyncDisposable {
   readonly fetch: (input: string | URL | Request, init?: RequestInit) => Promise<Response>;
   /** Serves on a port too, by default a free one on loopback. Throws `ListenError`. */
   readonly listen: (options?: ListenOptions) => Promise<MockServer>;
-  /** Which operations have had a request. */
+  /** The latest requests, up to the limit `history`, oldest first. */
+  readonly requests: (filter?: RequestFilter) => SeenRequest[];
+  /** The diagnostics of those requests, in order. */
+  readonly diagnostics: (filter?: RequestFilter) => Diagnostic[];
+  /** How many requests there were, and which operations have had one. */
   readonly coverage: () => Coverage;
   /** Closes every port that it listens on. */
   readonly close: () => Promise<void>;
@@ -50,13 +60,15 @@ export async function createMock(source: SpecSource, options: MockOptions = {}):
   return {
     fetch: (input, init) => fetchFrom(app.fetch, input, init),
     async listen(where = {}) {
-      const server = await listenWith(app.fetch, settingsFrom(where, LISTEN_OPTIONS));
+      const server = await listenWith(app, settingsFrom(where, LISTEN_OPTIONS));
       servers.push(server);
       return server;
     },
+    requests: (filter) => requestsSeenBy(app, filter),
+    diagnostics: (filter) => requestsSeenBy(app, filter).flatMap(({ diagnostics }) => diagnostics),
     coverage() {
-      const { tested, untested } = app.report();
-      return { tested, untested };
+      const { requestCount, failedCount, tested, untested } = app.report();
+      return { requests: requestCount, invalidRequests: failedCount, tested, untested };
     },
     close,
     [Symbol.asyncDispose]: close,

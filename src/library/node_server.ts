@@ -39,6 +39,7 @@ async function serve(incoming: IncomingMessage, outgoing: ServerResponse, answer
   if (!URL.canParse(url)) return void outgoing.writeHead(400).end();
   const response = await answer(requestOf(incoming, url, left.signal));
   if (response.type === "error") return void outgoing.destroy();
+  if (response.type === "error") return void outgoing.destroy();
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
   // What is left of a body that was refused halfway would be taken for the next request.

@@ -3,6 +3,7 @@ import { type Given, readGiven, Settings } from "../cli/settings.ts";
 import { UsageError } from "../cli/usage_error.ts";
 import { kebabCase } from "../diagnostics/style.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { ControlError } from "../mock/control_error.ts";
 import { ArgumentError } from "./errors.ts";
 import { copyAsJson } from "./json.ts";
 
@@ -10,16 +11,11 @@ import { copyAsJson } from "./json.ts";
  * Holds a caller's options to the command line's table, so that both take the same values. Neither the environment nor
  * a settings file is read. An option that the table lacks, such as one that holds functions, is left to the caller.
  */
-export function settingsFrom(options: unknown, names: Readonly<Record<string, true>>): Settings {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new ArgumentError("the options must be an object");
-  }
+export function settingsFrom(options: object, names: Readonly<Record<string, true>>): Settings {
+  checkNames(options, names);
   const table = optionsIn(Object.values(AREAS));
   const given: Given[] = [];
   for (const [spelling, value] of Object.entries(options)) {
-    if (!Object.hasOwn(names, spelling)) {
-      throw new ArgumentError(`there is no option \`${spelling}\``, didYouMean(spelling, Object.keys(names)));
-    }
     const name = kebabCase(spelling);
     const option = table.get(name);
     if (option === undefined || value === undefined) continue;
@@ -30,12 +26,22 @@ export function settingsFrom(options: unknown, names: Readonly<Record<string, tr
   return new Settings(given);
 }
 
+/** Throws `ArgumentError` unless the options are an object with none but these names. */
+export function checkNames(options: unknown, names: Readonly<Record<string, true>>): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new ArgumentError("the options must be an object");
+  }
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(names, name));
+  if (unknown === undefined) return;
+  throw new ArgumentError(`there is no option \`${unknown}\``, didYouMean(unknown, Object.keys(names)));
+}
+
 /** Runs what the command line runs too, and reports wrong usage as the library does. */
 export function asArgument<T>(read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError || error instanceof ControlError)) throw error;
     // Help that names a flag would mislead here.
     throw new ArgumentError(error.message, error.help?.includes("`--") ? undefined : error.help);
   }
