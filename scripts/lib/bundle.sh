@@ -11,6 +11,11 @@ bundle_command() {
   bundle --code-splitting --outdir "$1" cmd/steadfast.ts
 }
 
+# credit FOLDER: readies the bundles there for others to have, and prints the licences of the packages in them.
+credit() {
+  (cd "$root" && "$DENO" run --quiet --allow-read --allow-write --allow-env scripts/package/credit.ts "$1")
+}
+
 # Leaves in `entry` a bundle of the source as it is now, or nothing if there is none to be had.
 find_cached_bundle() {
   cache=$root/.cache/bundle

@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+// The npm package's `steadfast` command. It runs on Node, and starts the product on the Deno that npm installed.
+import { spawn } from "node:child_process";
+import { createRequire } from "node:module";
+import process from "node:process";
+import { fileURLToPath } from "node:url";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
+const DENO_PACKAGE = `@deno/${process.platform}-${process.arch}${process.platform === "linux" ? "-glibc" : ""}`;
+const IS_WINDOWS = process.platform === "win32";
+
+/** Where npm has left out the package, a Deno on PATH may stand in. */
+function findDeno(): string {
+  try {
+    return createRequire(import.meta.url).resolve(`${DENO_PACKAGE}/deno${IS_WINDOWS ? ".exe" : ""}`);
+  } catch (error) {
+    if (error instanceof Error && "code" in error && error.code === "MODULE_NOT_FOUND") return "deno";
+    throw error;
+  }
+}
+
+const deno = findDeno();
+const entry = fileURLToPath(new URL("supervised.js", import.meta.url));
+// With `manual`, a file of handlers imports from the `node_modules` above it, as it would on Node.
+const flags = ["--quiet", "--allow-all", "--no-config", "--no-lock", "--node-modules-dir=manual"];
+
+// On Windows the console tells the child itself, and `kill` would end it before its report.
+for (const signal of SIGNALS) process.on(signal, () => IS_WINDOWS || child.kill(signal));
+
+const child = spawn(deno, ["run", ...flags, entry, ...process.argv.slice(2)], {
+  stdio: "inherit",
+  env: { ...process.env, DENO_NO_UPDATE_CHECK: "1", NPM_LAUNCHER_PID: String(process.pid) },
+});
+
+child.on("error", ({ message }) => {
+  console.error(`error: cannot start Deno, on which Steadfast runs: ${message}`);
+  console.error(`   = help: install again without \`--omit=optional\` to get \`${DENO_PACKAGE}\`, or put Deno on PATH`);
+  process.exit(1);
+});
+
+child.on("exit", (code, signal) => {
+  if (signal === null) process.exit(code);
+  // The caller is to see the same death. The code stands if Node ignores that signal.
+  process.exitCode = 1;
+  process.removeAllListeners(signal);
+  process.kill(process.pid, signal);
+});
