@@ -47,7 +47,8 @@ Deno.test("only the edge touches the runtime", () => {
 
 Deno.test("the product imports no test dependency and turns no text into code", () => {
   const offenders = sources.filter(({ code }) =>
-    importsOf(code).some((specifier) => /^(?:ajv|fast-check)/.test(specifier)) || /\bnew Function\(|= eval\(/.test(code)
+    importsOf(code).some((specifier) => /^(?:ajv|fast-check|hono)/.test(specifier)) ||
+    /\bnew Function\(|= eval\(/.test(code)
   );
   assert.deepEqual(offenders.map(({ path }) => path), []);
 });

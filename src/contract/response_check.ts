@@ -13,7 +13,7 @@ import { ResponseBlame } from "./blame/response_value.ts";
 import { clip, quoteList } from "./blame/subject.ts";
 import { declaredMedia, decodeContent, itemSchemaOf, matchMedia, readJson } from "./body/content.ts";
 import { MalformedContentError, UnsupportedEncodingError } from "./body/malformed.ts";
-import { isSequence, parseEvent, SequenceSplitter } from "./body/sequence.ts";
+import { isSequence, parseEvent, readingsOf, SequenceSplitter } from "./body/sequence.ts";
 import * as codes from "./codes/response.ts";
 import { coerceScalar } from "./decode/coerce.ts";
 import { decodeStyled } from "./decode/styled.ts";
@@ -163,12 +163,11 @@ export class ResponseCheck {
     if (event === undefined || media.itemSchema !== undefined) return event;
     const outline = outlineOf(this.#engine, itemSchemaOf(this.#engine, media));
     const data = this.#jsonOrText(String(event.data));
-    const readings = [data, { ...event, data }, event];
+    const readings = readingsOf(event, data, outline.propertyNames);
     const accepted = readings.find((reading) => outline.accepts(reading, "response"));
     if (accepted !== undefined) return accepted;
     // An end mark or a keep-alive is framing, which specs leave out.
-    if (data === "[DONE]" || event.event === "done" || event.event === "ping") return undefined;
-    return outline.property("event") && outline.property("data") ? readings[1] : data;
+    return data === "[DONE]" || event.event === "done" || event.event === "ping" ? undefined : readings[0];
   }
 
   #jsonOrText(text: string): Json {

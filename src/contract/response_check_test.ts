@@ -65,3 +65,11 @@ Deno.test("a stream is checked item by item, past its end marks", async () => {
   const lines = "application/x-ndjson";
   assert.deepEqual((await check(ok(pet, lines), '{"id":1}\n{', { type: lines })).faults, ["E6004 body"]);
 });
+
+Deno.test("a schema that requires nothing is still held to the event's data, or to the event", async () => {
+  const type = "text/event-stream";
+  const faultsOf = async (schema, body) => (await check(ok(schema, type), body, { type })).faults;
+  assert.deepEqual(await faultsOf(objectOf({ n: integer }), 'data: {"n":"x"}\n\n'), ["E6005 body.0.n"]);
+  const event = objectOf({ event: string, data: objectOf({ n: integer }) });
+  assert.deepEqual(await faultsOf(event, 'data: {"n":1}\n\ndata: {"n":true}\n\n'), ["E6005 body.1.data.n"]);
+});

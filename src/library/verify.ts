@@ -1,6 +1,8 @@
 import { conductFrom } from "../cli/verify/conduct.ts";
-import { VerifyOptionError, type VerifyOptions as RunOptions } from "../verify/options.ts";
-import type { OperationResult as RunOperation, VerifyResult as RunResult } from "../verify/result.ts";
+import type { VerifyChoices } from "../verify/choices.ts";
+import { VerifyOptionError } from "../verify/options.ts";
+import type { OperationResultOf, VerifyResultOf } from "../verify/outcome.ts";
+import type { OperationResult as RunOperation } from "../verify/result.ts";
 import { type Diagnostic, plainDiagnostic } from "./diagnostic.ts";
 import { ArgumentError } from "./errors.ts";
 import { LOAD_OPTIONS, type LoadOptions, type OptionNames } from "./options.ts";
@@ -8,24 +10,16 @@ import { settingsFrom } from "./settings.ts";
 import { type SpecSource, usableModelOf } from "./spec.ts";
 
 /** Which API is called, and how. */
-export interface VerifyOptions extends LoadOptions, Omit<RunOptions, "limits" | "onProgress"> {
+export interface VerifyOptions extends LoadOptions, VerifyChoices {
   /** Told of each operation once it is classed. */
   readonly onProgress?: (result: OperationResult, done: number, total: number) => void;
 }
 
 /** What became of one operation. */
-export interface OperationResult extends Omit<RunOperation, "diagnostics"> {
-  /** What was found in its answers. */
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type OperationResult = OperationResultOf<Diagnostic>;
 
 /** What a run found. No part of it holds a credential. */
-export interface VerifyResult extends Omit<RunResult, "operations" | "diagnostics"> {
-  /** Those that the filters chose, in the spec's order. */
-  readonly operations: readonly OperationResult[];
-  /** Every finding. One that several operations share is given once. */
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type VerifyResult = VerifyResultOf<Diagnostic>;
 
 const VERIFY_OPTIONS: OptionNames<VerifyOptions> = {
   ...LOAD_OPTIONS,

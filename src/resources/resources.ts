@@ -123,19 +123,18 @@ export class Resources {
   #roleOf(operation: Operation, segments: readonly Segment[], gets: ReadonlyMap<string, Operation>): Role | undefined {
     const [key, name] = [keyOf(segments), nameOf(segments)];
     const hasItems = this.#drafts.get(key)?.idParameter !== undefined;
-    const lists = (get: Operation): boolean => {
-      const outline = successOutlineOf(this.#engine, get);
-      return itemsPathOf(outline, nounOf(name)) !== undefined || (hasItems && outline.propertyNames.length === 0) ||
-        (hasItems && isPlural(name));
-    };
-    if (operation.method === "GET") return lists(operation) ? "list" : undefined;
+    const get = operation.method === "GET" ? operation : gets.get(key);
+    const read = get && successOutlineOf(this.#engine, get);
+    const isDescribed = read !== undefined && read.propertyNames.length > 0;
+    const isList = read !== undefined &&
+      (itemsPathOf(read, nounOf(name)) !== undefined || (hasItems && (isPlural(name) || !isDescribed)));
+    if (operation.method === "GET") return isList || (!isDescribed && isPlural(name)) ? "list" : undefined;
     if (operation.method !== "POST") return undefined;
     const verbs = [operation.operationId, operation.node.child("summary").string, name]
       .flatMap((text) => wordsOf(text ?? "").slice(0, 1)).concat(hasItems ? [] : wordsOf(name).slice(-1));
     if (verbs.some((verb) => ACTING_VERBS.test(verb))) return undefined;
-    const get = gets.get(key);
     // A POST to what reads as one thing, such as `/settings`, changes it.
-    if (get !== undefined) return lists(get) ? "create" : undefined;
+    if (isList || isDescribed) return isList ? "create" : undefined;
     if (verbs.some((verb) => CREATING_VERBS.test(verb))) return "create";
     // No one sign is enough: some frameworks answer every POST with 201.
     const signs = [

@@ -4,7 +4,8 @@ import { diagnose } from "../contract/findings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { isError } from "./answer/classify.ts";
 import { VERIFY_CODES as codes } from "./codes.ts";
-import type { OperationResult, Outcome, VerifyResult } from "./result.ts";
+import type { Outcome } from "./outcome.ts";
+import type { OperationResult, VerifyResult } from "./result.ts";
 
 /** These have their cause outside any one operation. */
 const SHARED_CAUSES = [codes.unreachable, codes.needsCredentials, codes.rateLimited].map(({ code }) => code);

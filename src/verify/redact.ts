@@ -2,27 +2,40 @@ import { isJsonObject, type Json, type JsonObject, setMember } from "@steadfast/
 import { percentEncode } from "../contract/percent.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Mask } from "../server/mask.ts";
-import { HIDDEN, hideQuotations } from "../server/quotations.ts";
+import { HIDDEN } from "../server/quotations.ts";
 import { base64 } from "./credentials.ts";
 
 /** A shorter secret is hidden only as a word of its own, or the password `1` would take every digit 1 with it. */
 const SHORTEST_WITHIN_WORDS = 6;
+/** The start of a secret is hidden from this length on, and from the shorter one if the text says that it was cut. */
+const TELLING_START = 12;
+const SHORTEST_CUT_START = 3;
 
 /** Takes the user's credentials out of anything, wherever a server has echoed them, and others' by their names. */
 export class Redactor {
   readonly #mask: Mask;
   readonly #forms: readonly string[];
-  readonly #whole: RegExp | undefined;
+  /** Finds each place where a form may start. */
+  readonly #starts: RegExp;
 
   constructor(mask: Mask, secrets: readonly string[]) {
     this.#mask = mask;
-    this.#forms = [...new Set(secrets.filter(Boolean).flatMap(formsOf))].sort((a, b) => b.length - a.length);
-    this.#whole = this.#forms.length === 0 ? undefined : new RegExp(this.#forms.map(patternOf).join("|"), "gi");
+    this.#forms = [...new Set(secrets.filter(Boolean).flatMap(formsOf))];
+    const starts = this.#forms.map((form) => form.slice(0, SHORTEST_CUT_START).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+    this.#starts = new RegExp(starts.length === 0 ? "(?!)" : `(?=${starts.join("|")})`, "gi");
   }
 
   /** Text in which a credential may stand whole or cut short. */
   text(text: string): string {
-    return this.#whole === undefined ? text : hideQuotations(text.replace(this.#whole, HIDDEN), this.#forms);
+    let shown = "";
+    let copied = 0;
+    for (const { index } of text.matchAll(this.#starts)) {
+      const end = Math.max(...this.#forms.map((form) => endOfSecret(text, index, form)));
+      if (end === index || end <= copied) continue;
+      if (index >= copied) shown += text.slice(copied, index) + HIDDEN;
+      copied = end;
+    }
+    return shown + text.slice(copied);
   }
 
   /** Text that a server wrote, or a URL, in which the names of fields tell of further credentials. */
@@ -30,17 +43,16 @@ export class Redactor {
     return this.#mask.text(this.text(text));
   }
 
-  diagnostic(found: Diagnostic): Diagnostic {
-    const diagnostic = this.#mask.diagnostic(found);
+  diagnostic(diagnostic: Diagnostic): Diagnostic {
     const { message, path, actual, help, notes } = diagnostic;
-    return {
+    return this.#mask.diagnostic({
       ...diagnostic,
       message: this.text(message),
       path: path && this.text(path),
       actual: actual && this.#value(actual),
       help: help && this.text(help),
       notes: notes?.map((note) => this.text(note)),
-    };
+    });
   }
 
   #value(value: Json): Json {
@@ -70,7 +82,15 @@ function formsOf(secret: string): string[] {
   ];
 }
 
-function patternOf(form: string): string {
-  const literal = form.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  return form.length < SHORTEST_WITHIN_WORDS ? `(?<=^|[^a-z\\d]|%[\\da-f]{2})${literal}(?![a-z\\d])` : literal;
+/** Where the secret that starts at `start` ends, in whatever case it is written; `start` if none does. */
+function endOfSecret(text: string, start: number, secret: string): number {
+  let length = 0;
+  while (length < secret.length && text[start + length]?.toLowerCase() === secret[length]?.toLowerCase()) length++;
+  const after = text.slice(start + length, start + length + 3);
+  const isWord = /(?:^|[^a-z\d]|%[\da-f]{2})$/i.test(text.slice(Math.max(0, start - 3), start)) &&
+    !/^[a-z\d]/i.test(after);
+  const isSecret = length === secret.length
+    ? length >= SHORTEST_WITHIN_WORDS || isWord
+    : length >= TELLING_START || (length >= SHORTEST_CUT_START && /^(?:…|\.\.\.|\*)/.test(after));
+  return isSecret ? start + length : start;
 }

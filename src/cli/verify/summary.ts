@@ -1,6 +1,7 @@
 import type { JsonObject } from "@steadfast/json-schema";
 import { plural } from "../../diagnostics/style.ts";
-import { type OperationResult, type Outcome, OUTCOMES, type VerifyResult } from "../../verify/result.ts";
+import { type Outcome, OUTCOMES } from "../../verify/outcome.ts";
+import type { OperationResult, VerifyResult } from "../../verify/result.ts";
 
 const LABELS: Readonly<Record<Outcome, string>> = {
   "conforms": "conforms",

@@ -1,4 +1,4 @@
-import { type Json, type JsonObject, LimitError } from "@steadfast/json-schema";
+import { isJsonObject, type Json, type JsonObject, LimitError } from "@steadfast/json-schema";
 import type { Limits } from "../../limits.ts";
 import { splitPair } from "../decode/field.ts";
 import type { MediaKind } from "../media_type.ts";
@@ -7,6 +7,8 @@ import type { MediaKind } from "../media_type.ts";
 export type SequenceKind = Extract<MediaKind, "ndjson" | "json-seq" | "sse">;
 
 const TERMINATORS: Readonly<Record<SequenceKind, string>> = { "ndjson": "\n", "json-seq": "\u001e", "sse": "\n\n" };
+
+const EVENT_FIELDS = ["id", "event", "retry", "data"];
 
 export function isSequence(kind: MediaKind): kind is SequenceKind {
   return Object.hasOwn(TERMINATORS, kind);
@@ -60,4 +62,21 @@ export function parseEvent(frame: string): JsonObject | undefined {
     else if (name === "retry" && /^\d+$/.test(value)) event.retry = Number(value);
   }
   return data.length === 0 ? undefined : { ...event, data: data.join("\n") };
+}
+
+/** Whether an object with these properties is a server-sent event, rather than the data of one. */
+export function namesEvent(names: readonly string[]): boolean {
+  const [hasData, hasName] = [names.includes("data"), names.includes("event")];
+  return (hasData && hasName) || ((hasData || hasName) && names.every((name) => EVENT_FIELDS.includes(name)));
+}
+
+/**
+ * What a schema with these properties may describe, likeliest first: an event's parsed data, or the event itself. A
+ * schema that requires nothing accepts either, so trying both would let a fault in the one pass as the other.
+ */
+export function readingsOf(event: JsonObject, data: Json, declared: readonly string[]): Json[] {
+  if (!namesEvent(declared)) return [data];
+  const asEvent = [{ ...event, data }, event];
+  if (isJsonObject(data) && namesEvent(Object.keys(data))) return [data, ...asEvent];
+  return declared.every((name) => EVENT_FIELDS.includes(name)) ? asEvent : [...asEvent, data];
 }

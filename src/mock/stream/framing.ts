@@ -1,8 +1,7 @@
 import { isJsonObject, type Json, type JsonObject } from "@steadfast/json-schema";
-import type { SequenceKind } from "../../contract/body/sequence.ts";
+import { namesEvent, type SequenceKind } from "../../contract/body/sequence.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 
-const EVENT_FIELDS = ["id", "event", "retry", "data"];
 const LINE_BREAK = /\r\n|\r|\n/;
 const RECORD_SEPARATOR = "\x1e";
 
@@ -21,10 +20,7 @@ export function splitSequence(kind: SequenceKind, text: string): string[] {
 
 /** Whether a value describes a server-sent event, rather than being the data of one. */
 export function isEvent(value: Json): value is JsonObject {
-  if (!isJsonObject(value)) return false;
-  const names = Object.keys(value);
-  const [hasData, hasName] = [names.includes("data"), names.includes("event")];
-  return (hasData && hasName) || ((hasData || hasName) && names.every((name) => EVENT_FIELDS.includes(name)));
+  return isJsonObject(value) && namesEvent(Object.keys(value));
 }
 
 /** One server-sent event. No text in a field can start another field or end the event. */

@@ -8,7 +8,7 @@ import { itemsPathIn, wrapperAmong } from "../../resources/envelope.ts";
 import { idPropertyOf } from "../../resources/names.ts";
 import { type Collection, Resources } from "../../resources/resources.ts";
 import type { Answer } from "../answer/read.ts";
-import type { Draft } from "../request/draft.ts";
+import { type Draft, isSafe } from "../request/draft.ts";
 import type { Target } from "../target.ts";
 import { Inventory, isSameId } from "./inventory.ts";
 import { type Exchange, Links, valueOf } from "./links.ts";
@@ -26,6 +26,16 @@ export class Knowledge {
     this.resources = new Resources(spec);
     this.links = new Links(spec);
     this.#target = target;
+  }
+
+  /**
+   * Whether a request that names an item of this collection could change it, as a refund changes its payment. Only a
+   * creation that names an entry of a read-only catalogue is known not to.
+   */
+  couldChange(operation: Operation, collection: Collection): boolean {
+    if (isSafe(operation.method)) return false;
+    return this.resources.placementOf(operation).role !== "create" ||
+      collection.operations.some(({ method }) => !isSafe(method));
   }
 
   /** Takes in a successful answer. */

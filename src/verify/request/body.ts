@@ -3,6 +3,7 @@ import {
   isJsonObject,
   type Json,
   type JsonObject,
+  type Outline,
   outlineOf,
   parseNumber,
   setMember,
@@ -54,11 +55,9 @@ export class BodyWriter {
       if (offer === undefined) continue;
       for (const drawn of this.#values.forContent(media)) {
         const madeUp: string[] = [];
-        const linked = this.#withOwnReferences(drawn, madeUp);
-        const isLinked = this.#values.fits(media.schema, linked);
-        const value = this.#withOwnIdentity(operation, media, binding, isLinked ? linked : drawn);
-        if (value === undefined) continue;
-        yield { ...this.#encode(offer, value), value, madeUp: isLinked ? madeUp : referencesIn(drawn) };
+        const linked = this.#withOwnReferences(operation, drawn, outlineOf(this.#values.engine, media.schema), madeUp);
+        const value = this.#withOwnIdentity(operation, media, binding, linked);
+        if (value !== undefined) yield { ...this.#encode(offer, value), value, madeUp };
       }
     }
   }
@@ -70,18 +69,25 @@ export class BodyWriter {
     return referencesIn(value);
   }
 
-  #withOwnReferences(value: Json, madeUp: string[]): Json {
-    if (Array.isArray(value)) return value.map((item) => this.#withOwnReferences(item, madeUp));
-    if (!isJsonObject(value)) return value;
-    const { resources, inventory } = this.#knowledge;
-    const copy: JsonObject = {};
-    for (const [name, member] of Object.entries(value)) {
-      const collection = isReference(name, member) ? resources.referredBy(name) : undefined;
-      const id = collection && inventory.createdIn(collection)[0]?.ids.at(-1);
-      if (id === undefined && isReference(name, member)) madeUp.push(name);
-      setMember(copy, name, id === undefined ? this.#withOwnReferences(member, madeUp) : alike(member, id));
+  #withOwnReferences(operation: Operation, value: Json, outline: Outline, madeUp: string[], name = ""): Json {
+    const within = (inner: Json, shape: Outline, key: string): Json =>
+      this.#withOwnReferences(operation, inner, shape, madeUp, key);
+    if (Array.isArray(value)) return value.map((item, index) => within(item, outline.item(index), singular(name)));
+    if (isJsonObject(value)) {
+      const copy: JsonObject = {};
+      for (const [key, member] of Object.entries(value)) setMember(copy, key, within(member, outline.member(key), key));
+      return copy;
     }
-    return copy;
+    if (!isReference(name, value) || outline.enumValues.length > 0) return value;
+    const collection = this.#knowledge.resources.referredBy(name);
+    const created = collection === undefined ? [] : this.#knowledge.inventory.createdIn(collection);
+    const fits = (id: Json): boolean => outline.accepts(id, "request");
+    const own = created.map(({ ids }) => alike(value, ids.at(-1) ?? null)).find(fits);
+    if (own !== undefined) return own;
+    madeUp.push(name);
+    if (collection === undefined || !this.#knowledge.couldChange(operation, collection)) return value;
+    // An example's id may be that of a real item. Null names none, and if it is not allowed the body is not sent.
+    return [...this.#values.unusedLike(value, outline.schemas[0])].find(fits) ?? null;
   }
 
   /** An example's id may be that of a real item, which the API would then overwrite. */
@@ -134,9 +140,15 @@ function isReference(name: string, value: Json): boolean {
   return typeof value !== "object" && typeof value !== "boolean" && referredNouns(name).length > 0;
 }
 
-function referencesIn(value: Json | undefined): string[] {
-  if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([name, member]) => isReference(name, member) ? [name] : referencesIn(member));
+/** What each of `pet_ids` is called. */
+function singular(name: string): string {
+  return name.replace(/s$/, "");
+}
+
+function referencesIn(value: Json | undefined, name = ""): string[] {
+  if (Array.isArray(value)) return value.flatMap((item) => referencesIn(item, singular(name)));
+  if (isJsonObject(value)) return Object.entries(value).flatMap(([key, member]) => referencesIn(member, key));
+  return value !== undefined && isReference(name, value) ? [name] : [];
 }
 
 /** An id as text or as a number, whichever the value that it replaces is. */

@@ -1,5 +1,6 @@
 import type { MediaType, Operation, Spec } from "@steadfast/openapi";
 import { uncheckedBody } from "../../contract/codes/http.ts";
+import { unexpectedNull } from "../../contract/codes/shape.ts";
 import { Contract } from "../../contract/contract.ts";
 import type { Pair } from "../../contract/encode/fields.ts";
 import { encodeParameters } from "../../contract/encode/parameters.ts";
@@ -117,7 +118,7 @@ export class Drafter {
       }
       const findings = checked.diagnostics.filter(counts);
       if (findings.length === 0) return draft;
-      const clear = findings.find(({ category }) => category !== "ambiguous");
+      const clear = findings.find(({ category, code }) => category !== "ambiguous" || code === unexpectedNull.code);
       if (clear === undefined) unclear ??= draft;
       fault ??= clear?.message;
     }

@@ -131,6 +131,10 @@ export class Binder {
     if (guess !== undefined) return { value: guess, origin: "guessed" };
     if (parameter === undefined) return { value: "1", origin: "made-up" };
     const value = this.#values.forParameter(parameter);
+    if (collection !== undefined && this.#knowledge.couldChange(operation, collection) && !this.#isChoice(parameter)) {
+      const unused = [...this.#values.unusedLike(value, parameter.schema)];
+      return { value: unused.find((id) => this.#values.fits(parameter.schema, id)) ?? null, origin: "made-up" };
+    }
     // One of a few listed words, a page size or a switch names nothing that could be absent.
     const isSetting = parameter.in !== "path" && typeof value !== "string" && !/id$/i.test(name);
     return { value, origin: this.#isChoice(parameter) || isSetting ? "real" : "made-up" };

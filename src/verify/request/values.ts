@@ -53,7 +53,7 @@ export class Values {
     };
     // A key that an earlier run has used would be answered with that run's result.
     const fresh = /idempotency/i.test(name) ? [crypto.randomUUID()] : [];
-    const written = [...fresh, ...[...examples, ...content?.examples ?? []].flatMap(({ value }) => value ?? [])];
+    const written = [...fresh, ...[...examples, ...content?.examples ?? []].map(({ value }) => value ?? null)];
     let nearest: Json = "1";
     for (const candidates of [written, this.#generated(schema, name)]) {
       for (const value of candidates) {
