@@ -12,6 +12,8 @@ export interface Limits {
   readonly fetchTimeoutMs: number;
   /** Bytes in a body, before and after decompression. */
   readonly bodyBytes: number;
+  /** Values in a body once it is decoded. */
+  readonly bodyValues: number;
   /** Milliseconds for which an upload may send nothing. */
   readonly bodyIdleMs: number;
   /** Milliseconds for which a backend behind the proxy may leave a request unanswered. */
@@ -61,6 +63,7 @@ export const DEFAULT_LIMITS: Limits = {
   nesting: 256,
   fetchTimeoutMs: 30_000,
   bodyBytes: 64 * MIB,
+  bodyValues: 5_000_000,
   bodyIdleMs: 30_000,
   proxyTimeoutMs: 30_000,
   handlerTimeoutMs: 60_000,

@@ -7,6 +7,8 @@ import { compilePattern } from "./pattern/compile.ts";
 type Types = ReadonlySet<JsonType> | undefined;
 
 const TYPE_NAMES: readonly JsonType[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
+/** Below this many references and applicators a value may be anything, which keeps the recursion within the stack. */
+const DEEPEST_LOOK = 500;
 const outlines = new WeakMap<SchemaEngine, WeakMap<object, Outline>>();
 
 /** What a schema may be, seen through its references, `allOf`, unions and conditions. Absent, it may be anything. */
@@ -171,17 +173,19 @@ function applicableSchemas(engine: SchemaEngine, roots: readonly JsonNode[]): Js
   return found;
 }
 
-function typesOf(engine: SchemaEngine, schema: JsonNode, known: Map<object, Types>): Types {
-  if (!isJsonObject(schema.value)) return undefined;
+function typesOf(engine: SchemaEngine, schema: JsonNode, known: Map<object, Types>, depth = 0): Types {
+  if (!isJsonObject(schema.value) || depth > DEEPEST_LOOK) return undefined;
   if (known.has(schema.value)) return known.get(schema.value);
   // A schema that includes itself adds nothing the second time round.
   known.set(schema.value, undefined);
   const target = engine.target(schema);
-  const limits = [target && typesOf(engine, target, known)];
+  const typesIn = (inner: JsonNode): Types => typesOf(engine, inner, known, depth + 1);
+  const limits = [target && typesIn(target)];
   if (speaksForItself(engine, schema)) {
-    limits.push(ownTypes(schema), ...schema.child("allOf").items().map((member) => typesOf(engine, member, known)));
+    limits.push(ownTypes(schema));
+    for (const member of schema.child("allOf").items()) limits.push(typesIn(member));
     for (const keyword of ["oneOf", "anyOf"]) {
-      const variants = schema.child(keyword).items().map((variant) => typesOf(engine, variant, known));
+      const variants = schema.child(keyword).items().map(typesIn);
       if (variants.length > 0 && variants.every((types) => types !== undefined)) limits.push(unite(variants));
     }
   }

@@ -1,5 +1,6 @@
 import { LimitError } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
+import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import type { Limits } from "../limits.ts";
 import { clip } from "./blame/subject.ts";
 import { BodyChecker } from "./body/checker.ts";
@@ -24,7 +25,7 @@ interface Checkers {
 type Draft = { -readonly [Key in keyof CheckedRequest]: CheckedRequest[Key] };
 
 const NO_PARAMETERS: ParameterValues = { path: {}, query: {}, header: {}, cookie: {} };
-const STATUS_BY_LIMIT: Readonly<Record<string, number>> = { bodyBytes: 413, bodyIdleMs: 408 };
+const STATUS_BY_LIMIT: Readonly<Record<string, number>> = { bodyBytes: 413, bodyValues: 413, bodyIdleMs: 408 };
 
 /** Holds requests to a spec: routes them, decodes their parts, checks those and assigns blame. */
 export class Contract {
@@ -108,11 +109,12 @@ function checkAccept(header: string | null, findings: Findings): void {
 
 function refuse(checked: Draft, error: unknown, part: "query" | "body", findings: Findings): CheckedRequest {
   if (!(error instanceof LimitError)) throw error;
+  const limit = describeLimit(error.limit, error.maximum);
   findings.add(limitExceeded, () => ({
-    message: `the ${part === "body" ? "body" : "parameters"} cannot be read: ${error.message}`,
+    message: `the ${part === "body" ? "body" : "parameters"} cannot be read: ${limit} is exceeded`,
     path: part,
     expected: error.maximum,
-    help: `if the request is meant to be like this, raise the \`${error.limit}\` limit`,
+    help: `if the request is meant to be like this, ${limitAdvice(error.limit)}`,
   }));
   checked.refusal = STATUS_BY_LIMIT[error.limit] ?? 400;
   return checked;

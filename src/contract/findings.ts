@@ -29,12 +29,16 @@ export class Findings {
     this.capacity = capacity;
   }
 
-  /** `details` is called only if there is room. A fault takes the place of a note, so notes cannot hide it. */
+  /** A fault takes the place of a note, so notes cannot hide it. */
+  hasRoomFor(verdict: Verdict): boolean {
+    return this.diagnostics.length < this.capacity || (isFault(verdict) && !this.diagnostics.every(isFault));
+  }
+
+  /** `details` is called only if there is room. */
   add(verdict: Verdict, details: () => Details): void {
+    if (!this.hasRoomFor(verdict)) return;
     if (this.diagnostics.length >= this.capacity) {
-      const note = isFault(verdict) ? this.diagnostics.findLastIndex((diagnostic) => !isFault(diagnostic)) : -1;
-      if (note === -1) return;
-      this.diagnostics.splice(note, 1);
+      this.diagnostics.splice(this.diagnostics.findLastIndex((diagnostic) => !isFault(diagnostic)), 1);
     }
     this.diagnostics.push(diagnose(verdict, details()));
   }

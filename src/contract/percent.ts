@@ -1,18 +1,26 @@
 const ESCAPE_RUN = /(?:%[0-9A-Fa-f]{2})+/g;
 const BROKEN_ESCAPE = /%(?![0-9A-Fa-f]{2})/;
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
-
-function decodeRun(run: string): string {
-  const bytes = new Uint8Array(run.length / 3);
-  for (let index = 0; index < bytes.length; index++) {
-    bytes[index] = Number.parseInt(run.slice(index * 3 + 1, index * 3 + 3), 16);
-  }
-  return utf8.decode(bytes);
-}
+const PERCENT = 0x25;
+const encoder = new TextEncoder();
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Undoes percent-encoding and never fails: a broken escape stays as it is, and bad UTF-8 becomes U+FFFD. */
 export function percentDecode(text: string): string {
-  return text.includes("%") ? text.replace(ESCAPE_RUN, decodeRun) : text;
+  if (!text.includes("%")) return text;
+  const bytes = encoder.encode(text);
+  let length = 0;
+  for (let offset = 0; offset < bytes.length; offset++) {
+    const byte = bytes[offset] ?? 0;
+    const escaped = byte === PERCENT ? hexValue(bytes[offset + 1]) * 16 + hexValue(bytes[offset + 2]) : NaN;
+    bytes[length++] = Number.isNaN(escaped) ? byte : escaped;
+    if (!Number.isNaN(escaped)) offset += 2;
+  }
+  return decoder.decode(bytes.subarray(0, length));
+}
+
+/** The value of a hex digit, or `NaN`. */
+function hexValue(byte = 0): number {
+  return Number.parseInt(String.fromCharCode(byte), 16);
 }
 
 /** The same for a query or a form, where `+` is a space. */
@@ -31,7 +39,7 @@ export function hasBrokenEscape(text: string): boolean {
  */
 export function normalizeSegment(segment: string): string {
   if (!segment.includes("%")) return segment;
-  return segment.replace(ESCAPE_RUN, (run) => decodeRun(run).replace(/[%/:,;=]/g, encodeURIComponent));
+  return segment.replace(ESCAPE_RUN, (run) => percentDecode(run).replace(/[%/:,;=]/g, encodeURIComponent));
 }
 
 /** Percent-encodes all but unreserved characters. A lone surrogate, which UTF-8 cannot hold, becomes U+FFFD. */

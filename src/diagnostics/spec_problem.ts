@@ -1,6 +1,6 @@
 import type { SpecProblem } from "@steadfast/openapi";
 import type { Diagnostic } from "./diagnostic.ts";
-import { kebabCase } from "./style.ts";
+import { limitAdvice } from "./limit.ts";
 import { didYouMean } from "./suggest.ts";
 
 const CODES: Readonly<Record<SpecProblem["kind"], Pick<Diagnostic, "code" | "name">>> = {
@@ -20,6 +20,6 @@ export function diagnoseSpecProblem(problem: SpecProblem): Diagnostic {
     primary: at && { at },
     related: related && [related],
     help: (misspelt && didYouMean(misspelt.word, misspelt.candidates)) ?? help,
-    notes: limit && [`\`--limit ${kebabCase(limit)}=N\` changes this limit`],
+    notes: limit && [limitAdvice(limit)],
   };
 }

@@ -1,24 +1,27 @@
-/** Longer text is no slip of the keyboard, and comparing it would cost its length squared. */
+/** Longer text is no slip of the keyboard. */
 const LONGEST_WORD = 200;
+const MOST_EDITS = 3;
+/** A list can be as long as a request or a spec cares to make it, and a suggestion is not worth a wait. */
+export const MOST_CANDIDATES = 20_000;
 
-/** Edits from one word to another, a swap of neighbours counting as one. */
-export function editDistance(from: string, to: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      current.push(Math.min(
-        (last[column] ?? Infinity) + 1,
-        (current[column - 1] ?? Infinity) + 1,
-        (last[column - 1] ?? Infinity) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? (beforeLast[column - 2] ?? Infinity) + 1 : Infinity,
-      ));
-    }
-    [beforeLast, last] = [last, current];
+/** Edits from one word to another, a swap of neighbours counting as one. Gives `most + 1` if it takes more than `most`. */
+export function editDistance(from: string, to: string, most: number = MOST_EDITS): number {
+  let edits = 0;
+  while (edits <= most && !isWithin(edits, from, 0, to, 0)) edits++;
+  return edits;
+}
+
+/** Whether so many edits turn the rest of one word into the rest of the other. */
+function isWithin(edits: number, from: string, fromAt: number, to: string, toAt: number): boolean {
+  if (Math.abs(from.length - fromAt - (to.length - toAt)) > edits) return false;
+  for (; fromAt < from.length && toAt < to.length; fromAt++, toAt++) {
+    if (from[fromAt] === to[toAt]) continue;
+    const skipping = (fromStep: number, toStep: number): boolean =>
+      isWithin(edits - 1, from, fromAt + fromStep, to, toAt + toStep);
+    const isSwap = from[fromAt] === to[toAt + 1] && from[fromAt + 1] === to[toAt];
+    return edits > 0 && (skipping(1, 1) || skipping(1, 0) || skipping(0, 1) || (isSwap && skipping(2, 2)));
   }
-  return last[to.length] ?? 0;
+  return true;
 }
 
 /** Case and separators are how SDKs most often misspell a name: `pageSize` for `page_size`. */
@@ -31,11 +34,12 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   if (word.length > LONGEST_WORD) return undefined;
   const folded = fold(word);
   let best: string | undefined;
-  let bound = Math.min(3, Math.floor(folded.length / 3));
+  let bound = Math.min(MOST_EDITS, Math.floor(folded.length / 3));
+  let compared = 0;
   for (const candidate of candidates) {
-    const other = fold(candidate);
-    if (candidate === word || Math.abs(other.length - folded.length) > bound) continue;
-    const distance = editDistance(folded, other);
+    if (bound < 0 || ++compared > MOST_CANDIDATES) break;
+    if (candidate === word || candidate.length > LONGEST_WORD) continue;
+    const distance = editDistance(folded, fold(candidate), bound);
     if (distance <= bound) [best, bound] = [candidate, distance - 1];
   }
   return best;

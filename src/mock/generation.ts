@@ -1,4 +1,5 @@
 import { generate, type Json, type JsonNode, LimitError, type SchemaEngine } from "@steadfast/json-schema";
+import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import { MOCK_CODES } from "./codes.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
 import { Unanswerable } from "./unanswerable.ts";
@@ -35,10 +36,12 @@ export class Generation {
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       throw new Unanswerable(MOCK_CODES.answerTooLarge, {
-        message: `the generated answer would pass the limit \`generatedValues\` of ${limits.generatedValues}`,
+        message: `the generated answer would pass ${describeLimit("generatedValues", limits.generatedValues)}`,
         path: "response",
         primary: { at: schema, label: "generated from this schema" },
-        help: generator.arrayMax > 1 ? "ask for smaller arrays: their sizes multiply at each level" : undefined,
+        help: generator.arrayMax > 1
+          ? `ask for smaller arrays, as their sizes multiply at each level; ${limitAdvice("generatedValues")}`
+          : limitAdvice("generatedValues"),
       });
     }
   }

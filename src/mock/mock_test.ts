@@ -136,7 +136,7 @@ Deno.test("an answer past the generated size is a 400 that names the limit", asy
   for (const size of ["1000000000", "900"]) {
     const response = await get("/", { "x-steady-array-size": size });
     assert.deepEqual([response.status, response.headers.get("x-steady-error-1-code")], [400, "E8004"]);
-    assert.match(await response.text(), /generatedValues/);
+    assert.match(await response.text(), /`--limit generated-values=N`/);
   }
 });
 

@@ -2,6 +2,7 @@ import type { Operation } from "@steadfast/openapi";
 import { previewJson } from "@steadfast/json-schema";
 import { splitForm } from "../contract/decode/field.ts";
 import { parseDuration } from "../duration.ts";
+import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import type { Limits } from "../limits.ts";
 import { MOCK_CODES } from "./codes.ts";
 import { Unanswerable } from "./unanswerable.ts";
@@ -94,7 +95,9 @@ function readFlag(sent: Sent): boolean {
 function readDelay(sent: Sent, maximum: number): number {
   const milliseconds = parseDuration(sent.value);
   if (milliseconds === undefined) throw unusable(sent, "a time such as `500ms` or `2s`");
-  if (milliseconds > maximum) throw unusable(sent, `at most ${maximum} ms (the limit \`delayMs\`)`);
+  if (milliseconds > maximum) {
+    throw unusable(sent, `within ${describeLimit("delayMs", maximum)}`, limitAdvice("delayMs"));
+  }
   return milliseconds;
 }
 
@@ -103,11 +106,12 @@ export function pause(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-function unusable({ name, path, value }: Sent, expected: string): Unanswerable {
+function unusable({ name, path, value }: Sent, expected: string, help?: string): Unanswerable {
   return new Unanswerable(MOCK_CODES.unusableControl, {
     message: `\`${name}\` must be ${expected}, found ${previewJson(value)}`,
     path,
     expected,
     actual: value,
+    help,
   });
 }

@@ -44,7 +44,7 @@ Deno.test("a control with an unusable value is a 400 that names it, even with re
     const [query, message] of [
       ["__delay=soon", /__delay/],
       ["__delay=-1", /__delay/],
-      ["__delay=99999999999s", /delayMs/],
+      ["__delay=99999999999s", /`delay-ms` of 60000/],
       ["__code=101", /200 to 599/],
       ["__dynamic=maybe", /__dynamic/],
     ]

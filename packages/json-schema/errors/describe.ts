@@ -87,7 +87,7 @@ function textsOf(expected: Json): string[] {
 
 function describeChoice(values: Json): string {
   if (!Array.isArray(values) || values.length === 0) return "be in an empty list of values";
-  const choices = listOf(values.map((value) => previewJson(value)), "or");
+  const choices = listOf(values, "or", previewJson);
   return values.length > 2 ? `be one of ${choices}` : `be ${choices}`;
 }
 

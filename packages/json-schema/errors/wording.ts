@@ -1,11 +1,16 @@
 const LISTED_AT_MOST = 8;
 const NAME_LENGTH = 100;
 
-/** "a, b or c"; a long list ends in "or 12 more". */
-export function listOf(phrases: readonly string[], conjunction: "and" | "or"): string {
-  const shown = phrases.length > LISTED_AT_MOST
-    ? [...phrases.slice(0, LISTED_AT_MOST - 1), `${phrases.length - LISTED_AT_MOST + 1} more`]
-    : phrases;
+/** "a, b or c"; a long list ends in "or 12 more". Only the items that are shown are worded. */
+export function listOf<Item>(
+  items: readonly Item[],
+  conjunction: "and" | "or",
+  word: (item: Item) => string = String,
+): string {
+  const shown = items.slice(0, items.length > LISTED_AT_MOST ? LISTED_AT_MOST - 1 : undefined).map((item) =>
+    word(item)
+  );
+  if (shown.length < items.length) shown.push(`${items.length - shown.length} more`);
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 

@@ -66,7 +66,7 @@ export class Variant {
   #describe(): string {
     const reader = this.#reader;
     const values = valuesOf(reader, this.node);
-    if (values?.size) return listOf([...values].map((value) => previewJson(value)), "or");
+    if (values?.size) return listOf([...values], "or", previewJson);
     if (this.allows("object")) {
       for (const name of this.names) {
         const [tag, ...others] = this.tags(name) ?? [];

@@ -28,6 +28,7 @@ export const LOADING_OPTIONS: OptionTable<LoadingValues> = {
       nesting: integer(1, DEEPEST_NESTING),
       fetchTimeoutMs: integer(1, LONGEST_TIMER_MS),
       bodyBytes: byteSize,
+      bodyValues: integer(1),
       bodyIdleMs: integer(1, LONGEST_TIMER_MS),
       proxyTimeoutMs: integer(1, LONGEST_TIMER_MS),
       handlerTimeoutMs: integer(1, LONGEST_TIMER_MS),

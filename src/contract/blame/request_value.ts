@@ -1,6 +1,6 @@
 import { evaluate } from "@steadfast/json-pointer";
 import { isJsonObject, type Outline, type SchemaEngine, type SchemaError } from "@steadfast/json-schema";
-import { didYouMean, nearest } from "../../diagnostics/suggest.ts";
+import { didYouMean, MOST_CANDIDATES, nearest } from "../../diagnostics/suggest.ts";
 import type { Findings } from "../findings.ts";
 import { classify, isAbsence } from "./classify.ts";
 import { errorsOf, evidenceOf, outlinesAlong } from "./evidence.ts";
@@ -16,9 +16,9 @@ export function blameRequestValue(
   findings: Findings,
 ): void {
   const errors = errorsOf(engine, inspected, "request", findings.capacity);
-  if (errors.length === 0) return;
+  if (!errors.some((error) => findings.hasRoomFor(classify(error, inspected.subject, strictOneOf)))) return;
   const outlines = new Map(errors.map((error) => [error, outlinesAlong(engine, inspected, error.path)]));
-  const misspellings = new Map(errors.map((error) => [error, misspellingOf(error, inspected, outlines.get(error))]));
+  const misspellings = misspellingsOf(outlines, inspected);
   const impossible = new Set<string>();
   for (const [error, along] of outlines) {
     if (blameSpec(engine, error, inspected, "request", impossible, findings)) continue;
@@ -39,14 +39,24 @@ export function blameRequestValue(
   }
 }
 
-/** For an absent property: the undeclared one that was sent in its place, if any. */
-function misspellingOf(error: SchemaError, { value }: Inspected, along: readonly Outline[] = []): string | undefined {
-  const object = isAbsence(error) ? evaluate(value, error.path) : undefined;
-  const { property } = error;
-  if (!isJsonObject(object) || property === undefined) return undefined;
-  const undeclared = Object.keys(object).filter((name) => along.at(-1)?.property(name) === undefined);
-  return undeclared.find((name) => name.startsWith(`${property}[`) || name.startsWith(`${property}.`)) ??
-    nearest(property, undeclared);
+/** For each absent property: the undeclared one that was sent in its place, if any. */
+function misspellingsOf(
+  outlines: ReadonlyMap<SchemaError, readonly Outline[]>,
+  { value }: Inspected,
+): Map<SchemaError, string | undefined> {
+  const misspellings = new Map<SchemaError, string | undefined>();
+  const undeclaredByObject = new Map<object, string[]>();
+  for (const [error, along] of outlines) {
+    const object = isAbsence(error) ? evaluate(value, error.path) : undefined;
+    const { property } = error;
+    if (!isJsonObject(object) || property === undefined) continue;
+    const undeclared = undeclaredByObject.get(object) ??
+      Object.keys(object).filter((name) => along.at(-1)?.property(name) === undefined).slice(0, MOST_CANDIDATES);
+    undeclaredByObject.set(object, undeclared);
+    const nested = undeclared.find((name) => name.startsWith(`${property}[`) || name.startsWith(`${property}.`));
+    misspellings.set(error, nested ?? nearest(property, undeclared));
+  }
+  return misspellings;
 }
 
 function suggestionFor(error: SchemaError, outline: Outline | undefined): string | undefined {
@@ -57,6 +67,6 @@ function suggestionFor(error: SchemaError, outline: Outline | undefined): string
   if (typeof found !== "string" || !["enum", "const", "discriminator", "oneOf", "anyOf"].includes(keyword)) {
     return undefined;
   }
-  const listed = keyword.endsWith("Of") ? outline?.enumValues ?? [] : [expected].flat();
-  return didYouMean(found, listed.filter((value) => typeof value === "string"));
+  const listed = keyword.endsWith("Of") ? outline?.enumValues ?? [] : Array.isArray(expected) ? expected : [expected];
+  return didYouMean(found, listed.slice(0, MOST_CANDIDATES).filter((value) => typeof value === "string"));
 }

@@ -99,10 +99,10 @@ Deno.test("a body that is too large, inflates too far, nests too deep or stalls 
   const stalled = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array([123])) });
   for (
     const [init, status, limit] of [
-      [as("application/json", " ".repeat(500_001)), 413, "bodyBytes"],
-      [as("application/json", gzipSync(new Uint8Array(50_000_000)), { "content-encoding": "gzip" }), 413, "bodyBytes"],
+      [as("application/json", " ".repeat(500_001)), 413, "body-bytes"],
+      [as("application/json", gzipSync(new Uint8Array(50_000_000)), { "content-encoding": "gzip" }), 413, "body-bytes"],
       [as("application/json", "[".repeat(200_000) + "]".repeat(200_000)), 400, "nesting"],
-      [as("application/json", stalled), 408, "bodyIdleMs"],
+      [as("application/json", stalled), 408, "body-idle-ms"],
     ]
   ) {
     const { refusal, diagnostics } = await check(init);

@@ -14,6 +14,7 @@ import { isBinary } from "../decode/field_reader.ts";
 import { mediaKind, type ParsedMediaType, parseMediaType, specificity } from "../media_type.ts";
 import { MalformedContentError, UnsupportedEncodingError } from "./malformed.ts";
 import { SequenceSplitter } from "./sequence.ts";
+import { ValueCount } from "./value_count.ts";
 
 /** An entry of `content` whose key is a media type or a range. */
 export interface DeclaredMedia {
@@ -21,6 +22,8 @@ export interface DeclaredMedia {
   readonly range: ParsedMediaType;
 }
 
+/** Line feed, carriage return and record separator. */
+const ITEM_SEPARATORS = [0x0a, 0x0d, 0x1e];
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 /** The entries of a `content` map that a message could match. A key that is no media type is the linter's concern. */
@@ -95,17 +98,24 @@ export function decodeContent(
   const kind = mediaKind(type.essence);
   if (isBinary(outline)) return undefined;
   switch (kind) {
-    case "json":
-      return readJson(decodeText(bytes, type), limits);
+    case "json": {
+      const text = decodeText(bytes, type);
+      // Shorter text cannot hold too many values.
+      return readJson(text.length > limits.bodyValues ? new ValueCount(limits).json(text) : text, limits);
+    }
     case "ndjson":
     case "json-seq": {
+      const count = new ValueCount(limits);
+      for (const separator of ITEM_SEPARATORS) count.each(bytes, separator);
       const splitter = new SequenceSplitter(kind, limits);
       return [...splitter.push(bytes), ...splitter.end()].map((text, index) =>
-        readJson(text, limits, ` of item ${index}`)
+        readJson(count.json(text), limits, ` of item ${index}`)
       );
     }
     case "xml": {
       const text = decodeText(bytes, type, true);
+      const count = new ValueCount(limits);
+      for (const mark of ["<", "=", "&"]) count.each(text, mark);
       return import("../xml/read.ts").then(({ readXml }) => readXml(text, outline, limits.nesting));
     }
     case "text":

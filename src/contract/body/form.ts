@@ -6,6 +6,7 @@ import type { Field } from "../decode/field.ts";
 import { FieldReader } from "../decode/field_reader.ts";
 import { type Declared, FieldSet, type SortedFields } from "../decode/field_set.ts";
 import { FieldTree } from "../decode/field_tree.ts";
+import { ValueCount } from "./value_count.ts";
 import { fitsNotation, type Notation, notationOf, notationSample, parseSteps } from "../decode/notation.ts";
 import { FormatCache } from "../format_cache.ts";
 import type { Formats } from "../options.ts";
@@ -30,9 +31,11 @@ export class FormDecoder {
 
   /** Decodes and checks the fields. Gives `undefined` when they are too miswritten for a check to mean anything. */
   check(fields: readonly Field[], formats: Formats, check: RequestCheck): JsonObject | undefined {
+    const count = new ValueCount(check.limits);
+    for (const { name } of fields) for (const step of ["[", "."]) count.each(name, step);
     const sorted = this.#declared.get(formats).sort(fields, check.limits.nesting);
     if (this.#reportMiswritten(sorted, formats, check)) return undefined;
-    const reader = new FieldReader(check.limits.nesting);
+    const reader = new FieldReader(check.limits);
     const value: JsonObject = {};
     for (const [{ name, outline, notation }, tree] of sorted.owned) {
       setMember(value, name, reader.read(tree, outline, notation));

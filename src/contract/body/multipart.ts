@@ -13,6 +13,7 @@ const CR = 13;
 const LF = 10;
 const DASH = 45;
 const LONGEST_BOUNDARY = 200;
+const LONGEST_HEADERS = 16 * 1024;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 const BLANK_LINE = encoder.encode("\r\n\r\n");
@@ -65,6 +66,7 @@ function afterDelimiter(bytes: Uint8Array, offset: number): number | "end" | und
 function parsePart(bytes: Uint8Array): Part {
   const blank = indexOf(bytes, BLANK_LINE, 0);
   const end = blank === -1 ? bytes.length : blank;
+  if (end > LONGEST_HEADERS) throw malformed(`the headers of a part do not end within ${LONGEST_HEADERS} bytes`);
   const headers = new Map<string, string>();
   for (const line of decoder.decode(bytes.subarray(0, end)).split(/\r\n(?![ \t])/)) {
     if (line === "") continue;

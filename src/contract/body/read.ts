@@ -37,32 +37,40 @@ function unlessStalled<Value>(read: Promise<Value>, { bodyIdleMs }: BodyLimits):
   });
 }
 
-async function collect(stream: ReadableStream<Uint8Array>, limits: BodyLimits): Promise<Bytes> {
+/** `spent` bytes of the limit are gone already. */
+async function collect(stream: ReadableStream<Uint8Array>, limits: BodyLimits, spent = 0): Promise<Bytes> {
   const reader = stream.getReader();
   const chunks: Uint8Array[] = [];
   let length = 0;
   for (let next; !(next = await unlessStalled(reader.read(), limits)).done;) {
     length += next.value.length;
-    if (length > limits.bodyBytes) throw new LimitError("bodyBytes", limits.bodyBytes);
+    if (spent + length > limits.bodyBytes) throw new LimitError("bodyBytes", limits.bodyBytes);
     chunks.push(next.value);
   }
-  const bytes = new Uint8Array(length);
+  return joinChunks(chunks);
+}
+
+export function joinChunks(chunks: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
   return bytes;
 }
 
-/** Undoes a `Content-Encoding`, within the limit on a body's size. */
+/** Undoes a `Content-Encoding`, within the limit on a body's size. Its layers count together. */
 export async function decompress(bytes: Bytes, contentEncoding: string, limits: BodyLimits): Promise<Bytes> {
   let content = bytes;
+  let spent = 0;
   for (const coding of contentEncoding.toLowerCase().split(",").map((name) => name.trim()).reverse()) {
-    if (coding === "gzip" || coding === "x-gzip") content = await inflate(content, "gzip", limits);
-    else if (coding === "deflate") content = await inflate(content, "deflate", limits);
-    else if (coding !== "identity" && coding !== "") throw new UnsupportedEncodingError(coding);
+    if (coding === "identity" || coding === "") continue;
+    const format = coding === "x-gzip" ? "gzip" : coding;
+    if (format !== "gzip" && format !== "deflate") throw new UnsupportedEncodingError(coding);
+    content = await inflate(content, format, limits, spent);
+    spent += content.length;
   }
   return content;
 }
 
-async function inflate(bytes: Bytes, format: "gzip" | "deflate", limits: BodyLimits): Promise<Bytes> {
+async function inflate(bytes: Bytes, format: "gzip" | "deflate", limits: BodyLimits, spent: number): Promise<Bytes> {
   let offset = 0;
   const slices = new ReadableStream<Bytes>({
     pull(controller) {
@@ -71,7 +79,7 @@ async function inflate(bytes: Bytes, format: "gzip" | "deflate", limits: BodyLim
     },
   });
   try {
-    return await collect(slices.pipeThrough(new DecompressionStream(format)), limits);
+    return await collect(slices.pipeThrough(new DecompressionStream(format)), limits, spent);
   } catch (error) {
     if (error instanceof BrokenOffError) throw new MalformedContentError(`not valid ${format}`, { cause: error.cause });
     throw error;

@@ -6,8 +6,10 @@ import {
   parseJson,
   setMember,
 } from "@steadfast/json-schema";
+import type { Limits } from "../../limits.ts";
 import { clip } from "../blame/subject.ts";
 import { MalformedContentError } from "../body/malformed.ts";
+import { ValueCount } from "../body/value_count.ts";
 import { mediaKind } from "../media_type.ts";
 import { formDecode } from "../percent.ts";
 import { alternatingPairs, bestReading, coerceItems, coerceMembers, coerceScalar, takesScalar } from "./coerce.ts";
@@ -19,10 +21,12 @@ import { delimiterOf, isIndex, type Notation } from "./notation.ts";
 export class FieldReader {
   /** The texts that stand in for uploaded files. A schema has nothing to say about their length or format. */
   readonly files: Set<string> = new Set();
-  readonly #nesting: number;
+  readonly #limits: Limits;
+  readonly #count: ValueCount;
 
-  constructor(nesting: number) {
-    this.#nesting = nesting;
+  constructor(limits: Limits) {
+    this.#limits = limits;
+    this.#count = new ValueCount(limits);
   }
 
   read(tree: FieldTree, outline: Outline, notation: Notation): Json {
@@ -58,7 +62,7 @@ export class FieldReader {
   #readItems(fields: readonly Field[], outline: Outline, notation: Notation): Json[] {
     const delimiter = delimiterOf(notation.array);
     if (delimiter !== undefined && outline.declares("array") && fields.every((field) => field.part === undefined)) {
-      return coerceItems(outline, fields.flatMap((field) => splitField(field, delimiter)));
+      return coerceItems(outline, fields.flatMap((field) => this.#split(field, delimiter)));
     }
     const item = (index: number): Outline => outline.declares("array") ? outline.item(index) : outline;
     return fields.map((field, index) => this.#readOne(field, item(index), notation));
@@ -76,7 +80,7 @@ export class FieldReader {
   #readStructure(field: Field, outline: Outline, notation: Notation): Json | undefined {
     const delimiter = delimiterOf(notation.object);
     if (delimiter !== undefined && outline.declares("object")) {
-      const pairs = alternatingPairs(field.text === "" ? [] : splitField(field, delimiter));
+      const pairs = alternatingPairs(field.text === "" ? [] : this.#split(field, delimiter));
       return pairs && coerceMembers(outline, pairs);
     }
     const opening = notation.object === "json" ? field.text.trimStart()[0] : undefined;
@@ -84,7 +88,7 @@ export class FieldReader {
       return undefined;
     }
     try {
-      return parseJson(field.text, { nesting: this.#nesting });
+      return parseJson(this.#count.json(field.text), this.#limits);
     } catch (error) {
       // Nothing said that it was JSON, so it stays text, and the schema reports that.
       if (error instanceof JsonSyntaxError) return undefined;
@@ -97,7 +101,7 @@ export class FieldReader {
       (outline.declares("array") ? outline.item() : outline).allows("string");
     if (!isFile && !isBinary(outline) && part.essence !== undefined && mediaKind(part.essence) === "json") {
       try {
-        return parseJson(field.text, { nesting: this.#nesting });
+        return parseJson(this.#count.json(field.text), this.#limits);
       } catch (error) {
         if (!(error instanceof JsonSyntaxError)) throw error;
         if (!outline.declares("array") || !outline.item().allows("string")) {
@@ -112,6 +116,12 @@ export class FieldReader {
     this.files.add(standIn);
     return standIn;
   }
+
+  /** Where plain commas were sent, an encoded one is data. Other delimiters are always encoded, so cannot be. */
+  #split({ text, encoded }: Field, delimiter: string): string[] {
+    this.#count.each(text, delimiter);
+    return delimiter === "," && encoded?.includes(",") ? encoded.split(",").map(formDecode) : text.split(delimiter);
+  }
 }
 
 /** Whether a schema describes raw bytes rather than a value. */
@@ -119,9 +129,4 @@ export function isBinary(outline: Outline): boolean {
   if (outline.declares("object") || outline.declares("array")) return false;
   return outline.keyword("format")?.value === "binary" || outline.keyword("type")?.value === "file" ||
     (outline.keyword("contentMediaType") !== undefined && outline.keyword("contentEncoding") === undefined);
-}
-
-/** Where plain commas were sent, an encoded one is data. Other delimiters are always encoded, so cannot be. */
-function splitField({ text, encoded }: Field, delimiter: string): string[] {
-  return delimiter === "," && encoded?.includes(",") ? encoded.split(",").map(formDecode) : text.split(delimiter);
 }

@@ -120,7 +120,7 @@ function checkOne(owner: FieldParameter, tree: FieldTree, check: RequestCheck): 
   }
   return inspectParameter(
     owner,
-    new FieldReader(check.limits.nesting).read(tree, owner.outline, owner.notation),
+    new FieldReader(check.limits).read(tree, owner.outline, owner.notation),
     check,
   );
 }

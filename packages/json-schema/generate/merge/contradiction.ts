@@ -4,6 +4,7 @@ import { canonicalJson } from "../../json/equal.ts";
 import type { JsonNode } from "../../json/node.ts";
 import { previewJson } from "../../json/stringify.ts";
 import { isJsonObject, type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
+import { perObject } from "../memo.ts";
 import { type Counts, countsOf, matchesWanted } from "./counts.ts";
 import { boundOf, isEmpty, multiplesBetween, stepOf } from "./number_range.ts";
 import { type Shape, shapeOf } from "./shape.ts";
@@ -24,6 +25,9 @@ type Finding = Contradiction | undefined;
 /** How many properties, items or variants deep a proof may go. */
 const PROOF_DEPTH = 2;
 
+/** Every fault of every bad request asks about the same few schemas. */
+const proofsOf = perObject((_shape: Shape) => new Map<Direction | undefined, Finding>());
+
 /**
  * Proves that no value fits a schema, across `allOf` and `$ref`. Finding nothing does not mean that a value exists.
  * A property or item that is impossible on its own is left to a call for its own schema. Without a direction, the
@@ -31,7 +35,9 @@ const PROOF_DEPTH = 2;
  */
 export function findContradiction(engine: SchemaEngine, schema: JsonNode, direction?: Direction): Finding {
   const shape = shapeOf(engine, [schema]);
-  return contradictionIn(shape, direction);
+  const known = proofsOf(shape);
+  if (!known.has(direction)) known.set(direction, contradictionIn(shape, direction));
+  return known.get(direction);
 }
 
 /** The same proof for schemas that are already merged. */

@@ -2,7 +2,7 @@ import type { Direction } from "../../dialects.ts";
 import type { SchemaEngine } from "../../engine.ts";
 import type { JsonNode } from "../../json/node.ts";
 import { isJsonObject, type Json } from "../../json/value.ts";
-import { compilePattern } from "../../pattern/compile.ts";
+import { MemberIndex } from "./member_index.ts";
 
 const NONE: readonly JsonNode[] = [];
 const shapes = new WeakMap<SchemaEngine, WeakMap<object, Shape>>();
@@ -33,6 +33,7 @@ export class Shape {
   readonly refusal: JsonNode | undefined;
   readonly #uses = new Map<string, JsonNode[]>();
   readonly #children = new Map<string | number, Shape>();
+  #memberIndex: MemberIndex | undefined;
   #tupleLength: number | undefined;
   #declared: ReadonlySet<string> | undefined;
   #required: ReadonlySet<string> | undefined;
@@ -108,19 +109,21 @@ export class Shape {
 
   /** The shape of an object's member. */
   member(name: string): Shape {
+    const key = this.declared.has(name) ? name : undefined;
     return this.#children.get(name) ??
-      this.#child(this.declared.has(name) ? name : undefined, (part) => memberSchemas(part, name));
+      this.#child(key, (this.#memberIndex ??= new MemberIndex(this.parts)).schemasOf(name));
   }
 
   /** The shape of an array's item. */
   item(index: number): Shape {
     const position = Math.min(index, this.tupleLength);
-    return this.#children.get(position) ?? this.#child(position, (part) => itemSchemas(part, position));
+    return this.#children.get(position) ??
+      this.#child(position, this.parts.flatMap((part) => itemSchemas(part, position)));
   }
 
   /** Only declared names and tuple positions have a key, so invented names cannot grow the map. */
-  #child(key: string | number | undefined, schemasIn: (part: JsonNode) => JsonNode[]): Shape {
-    const child = shapeOf(this.engine, this.parts.flatMap(schemasIn));
+  #child(key: string | number | undefined, schemas: readonly JsonNode[]): Shape {
+    const child = shapeOf(this.engine, schemas);
     if (key !== undefined) this.#children.set(key, child);
     return child;
   }
@@ -147,13 +150,6 @@ function pastReferences(engine: SchemaEngine, schema: JsonNode): JsonNode {
     schema = engine.target(schema) ?? schema;
   }
   return schema;
-}
-
-function memberSchemas(part: JsonNode, name: string): JsonNode[] {
-  const schemas = part.child("patternProperties").members().filter(({ key }) => compilePattern(key)?.test(name));
-  const declared = part.child("properties").child(name);
-  if (declared.exists) return [declared, ...schemas];
-  return schemas.length > 0 ? schemas : [part.child("additionalProperties")].filter((schema) => schema.exists);
 }
 
 function itemSchemas(part: JsonNode, index: number): JsonNode[] {
