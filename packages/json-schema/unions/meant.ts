@@ -46,6 +46,7 @@ function chooseByMembers(trials: readonly Trial[], object: JsonObject): Trial | 
   const variants = trials.map(({ variant }) => variant);
   const shared = ({ variant }: Trial): string[] => [...variant.names].filter((name) => Object.hasOwn(object, name));
   const related = trials.filter((trial) => shared(trial).length > 0);
+  if (related.length === 0) return leastDemanding(trials);
   const tagNames = [...new Set(related.flatMap(shared))].filter((name) =>
     variants.some((variant) => variant.tags(name)?.size === 1) || countTagGroups(variants, name) > 1
   );
@@ -57,6 +58,13 @@ function chooseByMembers(trials: readonly Trial[], object: JsonObject): Trial | 
   const byNames = best(byTags, (trial) => shared(trial).length);
   if (uncontradicted.length === 0) return byNames.length === 1 ? byNames[0] : undefined;
   return agreed(best(byNames, progress));
+}
+
+/** For an object that shares no name with any variant: the one that it lacks the fewest properties for. */
+function leastDemanding(trials: readonly Trial[]): Trial | undefined {
+  if (!trials.every(({ findings }) => findings.every(({ fault }) => fault.keyword === "required"))) return undefined;
+  const nearest = best(trials, ({ findings }) => -findings.length);
+  return nearest.length === 1 ? nearest[0] : undefined;
 }
 
 /** How far into the value a variant got before its first fault. A wrong type is refused at the door. */

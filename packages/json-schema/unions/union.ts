@@ -5,6 +5,7 @@ import type { Run } from "../compile/run.ts";
 import type { Report } from "../errors/report.ts";
 import type { JsonNode } from "../json/node.ts";
 import type { Json } from "../json/value.ts";
+import { tagPropertyOf } from "./discriminator.ts";
 import { explainMeant } from "./meant.ts";
 import { typeNames, Variant } from "./variant.ts";
 
@@ -13,6 +14,7 @@ export class Union {
   readonly at: JsonNode;
   readonly variants: readonly Variant[];
   readonly #isExclusive: boolean;
+  readonly #isDiscriminated: boolean;
   readonly #run: Run;
 
   constructor(at: JsonNode, site: Site) {
@@ -20,6 +22,7 @@ export class Union {
     this.#run = site.run;
     this.variants = at.items().map((node) => new Variant(node, site));
     this.#isExclusive = at.key === "oneOf";
+    this.#isDiscriminated = tagPropertyOf(site.reader, site.schema) !== undefined;
   }
 
   /** The variants whose type lets them take a kind of value. */
@@ -40,6 +43,7 @@ export class Union {
   scalarCheck<Scalar extends Kind>(kind: Scalar): Plan[Scalar] | Check | undefined {
     const candidates = this.allowing(kind);
     if (this.#isExclusive && candidates.length > 1) return this.checkFor(kind);
+    if (kind === "string" && this.#hasWordsOrLiterals(candidates)) return this.checkFor(kind);
     for (const { schema, types } of candidates) {
       // A variant without a type is seldom meant for scalars, and compiling it now would be wasted.
       const plan = types === undefined || schema.isCompiling ? undefined : schema.plan;
@@ -74,10 +78,13 @@ export class Union {
       return false;
     }
     const possible = candidates.length > 0 ? candidates : this.variants.filter((variant) => !variant.isOnlyNull);
-    if (value === null && candidates.length === 0) {
+    if (candidates.length === 0 && (value === null || this.#isDiscriminated)) {
       const expected = typeNames(new Set(this.variants.flatMap((variant) => [...variant.types ?? []])));
       report.add({ keyword: "type", at: this.at, expected, found: value });
-    } else if (candidates.length === 0 && possible.length !== 1) {
+    } else if (
+      (candidates.length === 0 && possible.length !== 1) ||
+      (typeof value === "string" && this.#hasWordsOrLiterals(candidates))
+    ) {
       this.#reportUnresolved(this.variants, 0, value, report);
       evaluated?.addEverything();
     } else if (!explainMeant(possible, value, report, evaluated)) {
@@ -85,6 +92,14 @@ export class Union {
       evaluated?.addEverything();
     }
     return false;
+  }
+
+  /** As in "`auto` or a number", where another string may as well be a miswritten number as a misspelt word. */
+  #hasWordsOrLiterals(stringVariants: readonly Variant[]): boolean {
+    return stringVariants.length > 0 &&
+      this.variants.some((variant) =>
+        !variant.allows("string") && (variant.allows("number") || variant.allows("boolean"))
+      ) && stringVariants.every((variant) => variant.values !== undefined);
   }
 
   #reportUnresolved(variants: readonly Variant[], matches: number, found: Json, report: Report): void {

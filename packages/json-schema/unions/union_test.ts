@@ -43,8 +43,8 @@ Deno.test("a variant with only mild faults is the one meant", () => {
 
 Deno.test("when no variant stands out, one error says what would do", () => {
   assert.deepEqual(faultsOf(oneOf(ref("Circle"), ref("Square")), { shape: "star" }), ["oneOf 0"]);
-  assert.deepEqual(messagesOf(oneOf(ref("Circle"), ref("Mail")), {}), [
-    'must be an object with `shape` "circle" or an object with `via`, found {}',
+  assert.deepEqual(messagesOf(oneOf(ref("Circle"), object({ via: string, to: string })), {}), [
+    'must be an object with `shape` "circle" or an object with `via` and `to`, found {}',
   ]);
   assert.deepEqual(faultsOf(oneOf(ref("Mail"), ref("Phone")), { via: "x" }), ["oneOf 2"]);
 });
@@ -113,4 +113,22 @@ Deno.test("a tag is known however its variant spells it out", () => {
     assert.deepEqual(faultsOf(schema, { shape: "link" }), []);
     assert.deepEqual(faultsOf(schema, { shape: "star" }), ["discriminator shape"]);
   }
+});
+
+Deno.test("an object that resembles no variant is held to the one that it lacks the least for", () => {
+  const [card, account] = [object({ card: string, expiry: string }), object({ iban: string })];
+  assert.deepEqual(faultsOf(oneOf(card, account), { note: "x" }), ["required iban"]);
+  assert.deepEqual(faultsOf(oneOf(account, object({ cash: integer })), {}), ["oneOf 0"]);
+});
+
+Deno.test("an unlisted word leaves a union of words and numbers unresolved", () => {
+  assert.deepEqual(messagesOf({ anyOf: [integer, { enum: ["all"] }] }, "ten"), [
+    'must be an integer or "all", found "ten"',
+  ]);
+  assert.deepEqual(faultsOf({ anyOf: [integer, { enum: ["all"] }] }, "all"), []);
+  assert.deepEqual(faultsOf(oneOf(ref("Mail"), { enum: ["all"] }), "ten"), ["enum"]);
+});
+
+Deno.test("a discriminator makes anything but an object a wrong type", () => {
+  for (const value of ["Mail", [], 1]) assert.deepEqual(faultsOf(contact(), value), ["type"]);
 });

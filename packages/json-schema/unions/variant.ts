@@ -33,6 +33,11 @@ export class Variant {
     return this.types?.size === 1 && this.types.has("null");
   }
 
+  /** The values that it lists. */
+  get values(): Bound<Json> {
+    return valuesOf(this.#reader, this.node);
+  }
+
   /** The property names that it declares or requires, in nested unions too. */
   get names(): ReadonlySet<string> {
     const reader = this.#reader;
@@ -65,7 +70,7 @@ export class Variant {
 
   #describe(): string {
     const reader = this.#reader;
-    const values = valuesOf(reader, this.node);
+    const { values } = this;
     if (values?.size) return listOf([...values], "or", previewJson);
     if (this.allows("object")) {
       for (const name of this.names) {

@@ -44,10 +44,11 @@ export function errorsOf(
 
 /** What arrived, what was expected, and the line of the spec that says so. */
 export function evidenceOf(error: SchemaError, { subject }: Inspected): Details {
+  const tag = error.at.key === "discriminator" ? error.property : undefined;
   return {
     message: `${nounOf(subject, error.path)} ${describeError(error)}`,
-    path: pathOf(subject, error.path),
-    expected: isAbsence(error) ? undefined : error.expected,
+    path: pathOf(subject, tag === undefined ? error.path : [...error.path, tag]),
+    expected: isAbsence(error) ? error.property : error.expected,
     actual: isAbsence(error) ? undefined : actualOf(error),
     primary: labelOf(error),
   };

@@ -7,6 +7,7 @@ import { errorsOf, evidenceOf, outlinesAlong } from "./evidence.ts";
 import { adviceFor } from "./advice.ts";
 import { blameSpec } from "./impossible.ts";
 import { clip, type Inspected } from "./subject.ts";
+import { requiresUndefined, UNDEFINED_PROPERTY, undefinedPropertyDetails } from "./undefined_property.ts";
 
 /** Holds a value of a request to its schema, and files one finding for each cause of failure. */
 export function blameRequestValue(
@@ -22,6 +23,10 @@ export function blameRequestValue(
   const impossible = new Set<string>();
   for (const [error, along] of outlines) {
     if (blameSpec(engine, error, inspected, "request", impossible, findings)) continue;
+    if (requiresUndefined(engine, error, along.at(-1))) {
+      findings.add(UNDEFINED_PROPERTY, () => undefinedPropertyDetails(error, inspected));
+      continue;
+    }
     const isExplained = !isAbsence(error) && error.property !== undefined &&
       errors.some((other) =>
         other.instancePointer === error.instancePointer && misspellings.get(other) === error.property

@@ -113,3 +113,27 @@ Deno.test("diagnostics are bounded, and notes cannot crowd out a fault", async (
   assert.equal(faults.length, 50);
   assert.ok(faults.includes("E3010 body.500"));
 });
+
+Deno.test("a fault in a discriminator's tag is placed at the tag", async () => {
+  const schema = { oneOf: [tagged("cat"), tagged("dog")], discriminator: { propertyName: "kind" } };
+  assert.deepEqual((await blame(schema, { kind: "fish" })).faults, ["E3011 body.kind"]);
+  const { faults, diagnostics } = await blame(schema, {});
+  assert.deepEqual([faults, diagnostics[0].expected], [["E3007 body.kind"], "kind"]);
+});
+
+Deno.test("a variant that requires a property which it does not define is the spec's fault", async () => {
+  const cat = { ...tagged("cat", { id: string }), required: ["kind", "call_id"] };
+  const dog = tagged("dog", { call_id: string });
+  const faultsOf = async (schema) => (await blame(schema, { kind: "cat" })).faults;
+  assert.deepEqual(await faultsOf({ oneOf: [cat, dog] }), ["E1016 body"]);
+  const defines = { properties: { call_id: string } };
+  for (
+    const schema of [
+      cat,
+      { ...defines, oneOf: [cat, dog] },
+      { allOf: [defines, { oneOf: [cat, dog] }] },
+      { oneOf: [{ allOf: [cat, defines] }, dog] },
+      { oneOf: [{ ...cat, additionalProperties: string }, dog] },
+    ]
+  ) assert.deepEqual(await faultsOf(schema), ["E3007 body"], JSON.stringify(schema));
+});
