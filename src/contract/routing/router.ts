@@ -2,7 +2,7 @@ import type { Spec } from "@steadfast/openapi";
 import type { Field } from "../decode/field.ts";
 import { normalizeSegment } from "../percent.ts";
 import { nearbyRoute } from "./nearby.ts";
-import { Branch, type Route } from "./tree.ts";
+import { Branch, byPrecedence, type Route } from "./tree.ts";
 
 /** A route that fits, with the still-encoded text of each of its variables. */
 export interface RouteMatch {
@@ -14,11 +14,12 @@ export interface RouteMatch {
 export class Router {
   readonly #root = new Branch();
 
-  constructor(spec: Spec) {
+  /** Every path is routed under `prefix` alone. */
+  constructor(spec: Spec, prefix = "") {
     const shared = basePaths(spec.servers);
-    for (const operation of spec.operations) {
+    for (const [position, operation] of spec.operations.entries()) {
       const bases = operation.ownServers.length === 0 ? shared : basePaths([...operation.ownServers, ...spec.servers]);
-      for (const base of bases) this.#root.add(operation, base);
+      for (const base of bases) this.#root.add(operation, base, position);
     }
   }
 
@@ -26,7 +27,7 @@ export class Router {
     let best: RouteMatch | undefined;
     this.#root.search(segmentsOf(path), (branch, values) => {
       for (const route of branch.routes) {
-        if (route.operation.method !== method || (best !== undefined && best.route.rank >= route.rank)) continue;
+        if (route.operation.method !== method || (best !== undefined && byPrecedence(best.route, route) <= 0)) continue;
         if (hasQueryOf(route, query)) best = { route, values: [...values] };
       }
     });
@@ -37,7 +38,7 @@ export class Router {
   routesAt(path: string, query: readonly Field[]): Route[] {
     const routes: Route[] = [];
     this.#root.search(segmentsOf(path), (branch) => routes.push(...branch.routes));
-    return routes.filter((route) => hasQueryOf(route, query)).sort((a, b) => b.rank - a.rank);
+    return routes.filter((route) => hasQueryOf(route, query)).sort(byPrecedence);
   }
 
   /** The route that a path without one was probably meant for. */

@@ -101,3 +101,9 @@ Deno.test("a path one slip away is suggested, and no other", async () => {
   assert.equal(await help("/api/health"), "did you mean `/health`?");
   assert.doesNotMatch(await help("/nothing/like"), /did you mean/);
 });
+
+Deno.test("of two templates with as many literals, the one listed first wins", async () => {
+  const keys = ["/a/{x}/c", "/a/b/{y}"];
+  await assertRoutes(await routerOf(keys), { "/a/b/c": keys[0] });
+  await assertRoutes(await routerOf(keys.toReversed()), { "/a/b/c": keys[1] });
+});

@@ -12,6 +12,8 @@ export interface Route {
   readonly query: readonly Field[];
   /** Of two routes that fit, the higher rank wins. */
   readonly rank: number;
+  /** Its operation's place in the spec, which decides between equal ranks. */
+  readonly position: number;
 }
 
 /** The routes below one sequence of segments. */
@@ -20,12 +22,13 @@ export class Branch {
   readonly patterns: { readonly literals: readonly string[]; readonly branch: Branch }[] = [];
   readonly routes: Route[] = [];
 
-  add(operation: Operation, base: string): void {
+  add(operation: Operation, base: string, position: number): void {
     const { segments, query, hasFragment } = parseTemplate(base + withLeadingSlash(operation.path));
     const pairs = splitForm(query);
     segments.reduce<Branch>((branch, segment) => branch.#below(segment), this).routes.push({
       operation,
       base,
+      position,
       variables: segments.flatMap((segment) => segment.variables),
       query: pairs,
       rank: rankOf([
@@ -68,6 +71,11 @@ export class Branch {
     else this.patterns.push({ literals, branch });
     return branch;
   }
+}
+
+/** Orders routes that fit the same request, the winner first. */
+export function byPrecedence(a: Route, b: Route): number {
+  return b.rank - a.rank || a.position - b.position;
 }
 
 function withLeadingSlash(path: string): string {
