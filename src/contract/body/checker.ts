@@ -42,7 +42,9 @@ export class BodyChecker {
     try {
       bytes = await readBody(request, length, check.limits);
       if (length !== undefined && length !== bytes.length) return reportLength(length, bytes, check.findings);
-      if (bytes.length === 0) return this.#reportAbsent(check.findings);
+      if (bytes.length === 0 && !this.#takesEmpty(headers.get("content-type"))) {
+        return this.#reportAbsent(check.findings);
+      }
       const matched = this.#match(headers.get("content-type"), check.findings);
       if (matched === undefined) return { bytes, value: undefined };
       const coding = headers.get("content-encoding");
@@ -83,6 +85,13 @@ export class BodyChecker {
     };
     const value = decodeContent(engine, bytes, type, media, limits);
     return value instanceof Promise ? value.then(inspect) : inspect(value);
+  }
+
+  /** Whether a required body of no bytes is a value: a form without fields, an empty text or an empty file. */
+  #takesEmpty(header: string | null): boolean {
+    const type = this.#declared.required ? parseMediaType(header ?? "") : undefined;
+    return type !== undefined && matchMedia(this.#content, type) !== undefined &&
+      ["form", "text", "binary"].includes(mediaKind(type.essence));
   }
 
   #formOf(engine: SchemaEngine, media: MediaType): FormDecoder {

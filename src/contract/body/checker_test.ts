@@ -116,3 +116,11 @@ Deno.test("an upload that is cancelled is not the SDK's fault", async () => {
   const { diagnostics } = await (await bodyCheckerOf(JSON_PET))(as("application/json", cancelled));
   assert.deepEqual(diagnostics.map(({ code, category }) => [code, category]), [["E3027", "ambiguous"]]);
 });
+
+Deno.test("a form, a text and a file may be empty", async () => {
+  const FORM = "application/x-www-form-urlencoded";
+  const check = await bodyCheckerOf({ [FORM]: { schema: objectOf({}) }, "text/plain": {}, "image/*": {} });
+  for (const type of [FORM, "text/plain", "image/png"]) assert.deepEqual((await check(as(type, ""))).faults, [], type);
+  assert.deepEqual((await check(as("audio/wav", ""))).faults, ["E3005 body"]);
+  assert.deepEqual((await (await bodyCheckerOf({ [FORM]: { schema: pet } }))(as(FORM, ""))).faults, ["E3007 body"]);
+});

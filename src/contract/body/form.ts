@@ -7,7 +7,14 @@ import { FieldReader } from "../decode/field_reader.ts";
 import { type Declared, FieldSet, type SortedFields } from "../decode/field_set.ts";
 import { FieldTree } from "../decode/field_tree.ts";
 import { ValueCount } from "./value_count.ts";
-import { fitsNotation, type Notation, notationOf, notationSample, parseSteps } from "../decode/notation.ts";
+import {
+  fitsNotation,
+  needsBrackets,
+  type Notation,
+  notationOf,
+  notationSample,
+  parseSteps,
+} from "../decode/notation.ts";
 import { FormatCache } from "../format_cache.ts";
 import type { Formats } from "../options.ts";
 import { reportBrokenEscape } from "../parameters/value.ts";
@@ -34,7 +41,11 @@ export class FormDecoder {
     const count = new ValueCount(check.limits);
     for (const { name } of fields) for (const step of ["[", "."]) count.each(name, step);
     const sorted = this.#declared.get(formats).sort(fields, check.limits.nesting);
-    if (this.#reportMiswritten(sorted, formats, check)) return undefined;
+    for (const owner of this.#reportMiswritten(sorted, formats, check)) {
+      // Left out, a required field would be reported a second time, as missing.
+      if (this.#outline.requires(owner.name)) return undefined;
+      sorted.owned.delete(owner);
+    }
     const reader = new FieldReader(check.limits);
     const value: JsonObject = {};
     for (const [{ name, outline, notation }, tree] of sorted.owned) {
@@ -82,16 +93,13 @@ export class FormDecoder {
     return root.members;
   }
 
-  #reportMiswritten(sorted: SortedFields<Declared>, formats: Formats, check: RequestCheck): boolean {
+  #reportMiswritten(sorted: SortedFields<Declared>, formats: Formats, check: RequestCheck): Declared[] {
     const { location } = this.#subject;
     const miswritten = new Map(sorted.miswritten);
-    let isBroken = false;
     for (const [owner, { fields: [plain], brokenEscape = "" }] of sorted.owned) {
-      if (reportBrokenEscape({ location, name: owner.name }, brokenEscape, check.findings)) isBroken = true;
-      const needsBrackets = formats.array === "brackets" && isOnlyArray(owner.outline) && !owner.name.endsWith("[]");
-      if (needsBrackets && plain !== undefined && plain.part?.essence !== "application/json") {
-        miswritten.set(owner, plain);
-      }
+      reportBrokenEscape({ location, name: owner.name }, brokenEscape, check.findings);
+      const isBare = plain !== undefined && plain.part?.essence !== "application/json";
+      if (isBare && needsBrackets(owner.name, owner.outline, formats)) miswritten.set(owner, plain);
     }
     for (const [{ name, notation, outline }, field] of miswritten) {
       const sample = notationSample(name, notation, outline);
@@ -104,11 +112,6 @@ export class FormDecoder {
         help: "write the field in that notation, or set the one that the API reads",
       }));
     }
-    return isBroken || miswritten.size > 0;
+    return [...miswritten.keys()];
   }
-}
-
-function isOnlyArray(outline: Outline): boolean {
-  return outline.declares("array") &&
-    !(["string", "integer", "boolean", "object"] as const).some((type) => outline.allows(type));
 }

@@ -87,3 +87,14 @@ Deno.test("a part is held to its encoding's media types and headers", async () =
   });
   assert.deepEqual(await headed([["doc", blob("x"), "a"]]), ["E3004 body.doc"]);
 });
+
+Deno.test("a text part may hold an object as JSON under any format", async () => {
+  const send = await formChecker(objectOf({ owner }), undefined, BRACKETS);
+  assert.deepEqual(await send([["owner", '{"id":1}']]), { owner: { id: 1 } });
+  assert.deepEqual(await send([["owner", '{"id":"x"}']]), ["E3008 body.owner.id"]);
+});
+
+Deno.test("a miswritten field hides no fault of another", async () => {
+  const send = await formChecker(objectOf({ n: integer, owner }), undefined, BRACKETS);
+  assert.deepEqual(await send("owner.id=1&n=x"), ["E3023 body.owner", "E3008 body.n"]);
+});

@@ -3,6 +3,7 @@ import { entriesOf } from "./define.ts";
 
 const sdkError = entriesOf("sdk-issue", "error");
 const sdkWarning = entriesOf("sdk-issue", "warning");
+const ambiguousWarning = entriesOf("ambiguous", "warning");
 
 export const unknownPath: CodeEntry = sdkError("E2001", "unknown-path", {
   what: "No path of the spec fits the request. The answer is 404.",
@@ -37,7 +38,7 @@ export const missingHeader: CodeEntry = sdkError("E3004", "missing-header", {
 });
 
 export const missingBody: CodeEntry = sdkError("E3005", "missing-body", {
-  what: "A required body is absent, empty, or sent without a `Content-Type`.",
+  what: "A required body is absent, empty where its format cannot be, or sent without a `Content-Type`.",
   why: "The spec marks the body `required`. Even one whose properties are all optional must be sent, as `{}`.",
   bad: "# spec: requestBody: {required: true}\nPOST /pets",
   good: "POST /pets\nContent-Type: application/json\n\n{}",
@@ -113,9 +114,10 @@ export const formNotation: CodeEntry = sdkWarning("E3023", "form-notation", {
   fix: "Write the field in the set notation, or set the one that the API reads.",
 });
 
-export const brokenPercentEncoding: CodeEntry = sdkError("E3024", "broken-percent-encoding", {
+export const brokenPercentEncoding: CodeEntry = ambiguousWarning("E3024", "broken-percent-encoding", {
   what: "A parameter or form field has a `%` that two hex digits do not follow.",
-  why: "The client put text into the URL or form without encoding it. Servers refuse or garble such a value.",
+  why:
+    "The text went into the URL or form unencoded. Some servers refuse it; others read it as the mock does, as it is.",
   bad: "GET /search?q=100%",
   good: "GET /search?q=100%25",
   fix: "Percent-encode the value.",
@@ -145,7 +147,7 @@ export const partContentType: CodeEntry = entriesOf("content-note", "info")("E40
   fix: "Upload a file of a listed type, and name that type.",
 });
 
-export const abandonedBody: CodeEntry = entriesOf("ambiguous", "warning")("E3027", "abandoned-body", {
+export const abandonedBody: CodeEntry = ambiguousWarning("E3027", "abandoned-body", {
   what: "The client closed the connection before it had sent the whole body, so the body was not checked.",
   why: "A test may cancel an upload on purpose, or the client may have announced more bytes than it had.",
   bad: 'Content-Length: 100\n\n{"name":',

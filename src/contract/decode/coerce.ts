@@ -24,8 +24,16 @@ function typedReading(outline: Outline, text: string): Json | undefined {
   if (text === "true" || text === "false") return outline.declares("boolean") ? text === "true" : undefined;
   // No style has a spelling for null; these two are what clients send.
   if (text === "" || text === "null") return outline.declares("null") ? null : undefined;
-  // Padded numbers, such as the month `07`, are everyday in URLs.
-  return outline.declares("integer") ? parseNumber(text.replace(/^(-?)0+(?=\d)/, "$1")) : undefined;
+  return outline.declares("integer") ? parseNumber(text) ?? parseLooseDecimal(text) : undefined;
+}
+
+/** `07`, `+7`, `.5` and `5.` are no JSON, but everyday in URLs and forms. */
+function parseLooseDecimal(text: string): number | bigint | undefined {
+  const [, sign, whole, fraction, exponent = ""] = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/.exec(text) ??
+    [];
+  if (whole === undefined) return undefined;
+  const digits = whole.replace(/^0+/, "") || "0";
+  return parseNumber(`${sign === "-" ? "-" : ""}${digits}${fraction ? `.${fraction}` : ""}${exponent}`);
 }
 
 export function coerceItems(outline: Outline, texts: readonly string[]): Json[] {

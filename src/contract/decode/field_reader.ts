@@ -79,11 +79,13 @@ export class FieldReader {
   /** An object or a list that is packed into one value. */
   #readStructure(field: Field, outline: Outline, notation: Notation): Json | undefined {
     const delimiter = delimiterOf(notation.object);
-    if (delimiter !== undefined && outline.declares("object")) {
+    // A multipart part, which is not percent-encoded, holds an object as JSON whatever the format of the other fields.
+    const isJsonPart = field.encoded === undefined && field.text.trimStart().startsWith("{");
+    if (delimiter !== undefined && outline.declares("object") && !isJsonPart) {
       const pairs = alternatingPairs(field.text === "" ? [] : this.#split(field, delimiter));
       return pairs && coerceMembers(outline, pairs);
     }
-    const opening = notation.object === "json" ? field.text.trimStart()[0] : undefined;
+    const opening = notation.object === "json" || isJsonPart ? field.text.trimStart()[0] : undefined;
     if (!(opening === "{" && outline.declares("object")) && !(opening === "[" && outline.declares("array"))) {
       return undefined;
     }

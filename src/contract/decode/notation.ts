@@ -67,6 +67,7 @@ export function isIndex(key: string): boolean {
 export function fitsNotation(steps: readonly Step[], notation: Notation, outline: Outline): boolean {
   const nests = notation.object === "brackets" || notation.object === "dots";
   return steps.every(({ key, dotted }, position) => {
+    if (position === 0 && key !== "" && !isIndex(key) && !outline.allows("object")) return false;
     if (dotted) return notation.object === "dots";
     if (key !== "" && !isIndex(key)) return notation.object === "brackets";
     if (key === "" && position === 0 && !outline.allows("array")) return false;
@@ -74,6 +75,12 @@ export function fitsNotation(steps: readonly Step[], notation: Notation, outline
     if (nests && (steps.length > 1 || (key !== "" && !outline.declares("array")))) return true;
     return notation.array === "brackets";
   });
+}
+
+/** Whether a name can only be written with brackets, because it is a list under the explicit `brackets` format. */
+export function needsBrackets(name: string, outline: Outline, formats: Formats): boolean {
+  return formats.array === "brackets" && !name.endsWith("[]") && outline.declares("array") &&
+    !(["string", "integer", "boolean", "object"] as const).some((type) => outline.allows(type));
 }
 
 /** How a value of the outlined shape is written, for messages: `ids=1,2`. */

@@ -6,7 +6,7 @@ import { type Field, splitPair } from "../decode/field.ts";
 import { FieldReader } from "../decode/field_reader.ts";
 import { type Declared, FieldSet, type SortedFields } from "../decode/field_set.ts";
 import type { FieldTree } from "../decode/field_tree.ts";
-import { formatFor, notationOf, notationSample } from "../decode/notation.ts";
+import { formatFor, needsBrackets, notationOf, notationSample } from "../decode/notation.ts";
 import type { Formats } from "../options.ts";
 import { percentDecode } from "../percent.ts";
 import type { RequestCheck } from "../request_check.ts";
@@ -16,6 +16,7 @@ import {
   type PreparedParameter,
   reportAbsent,
   reportBrokenEscape,
+  reportUnbracketed,
 } from "./value.ts";
 
 /** A query parameter or a cookie, with the notation that it is expected in. */
@@ -80,6 +81,8 @@ export function checkCookies(declared: FieldSet<FieldParameter>, request: Reques
       return { name, text: percentDecode(text), encoded: text.replace(/\+|%(?![0-9a-f]{2})/gi, encodeURIComponent) };
     });
   const sorted = declared.sort(fields.filter(({ name }) => name !== ""), check.limits.nesting);
+  // A browser sends a name once for each path and domain that has set it, the most specific first.
+  for (const [{ outline }, tree] of sorted.owned) if (!outline.declares("array")) tree.fields.splice(1);
   return checkOwned(declared, { ...sorted, miswritten: new Map() }, check);
 }
 
@@ -112,10 +115,16 @@ function checkOwned(
 }
 
 function checkOne(owner: FieldParameter, tree: FieldTree, check: RequestCheck): Json | undefined {
-  if (reportBrokenEscape(owner.subject, tree.brokenEscape ?? "", check.findings)) return undefined;
+  reportBrokenEscape(owner.subject, tree.brokenEscape ?? "", check.findings);
+  const { in: location, required, content } = owner.parameter;
+  const isBare = tree.members.size === 0 && tree.appended.length === 0 && content === undefined;
+  if (required && location === "query" && isBare && needsBrackets(owner.name, owner.outline, check.options.query)) {
+    reportUnbracketed(owner, check.findings);
+    return undefined;
+  }
   const field = tree.fields.length === 1 ? tree.fields[0] : undefined;
   if (field?.text === "" && owner.parameter.allowEmptyValue) return undefined;
-  if (field !== undefined && owner.parameter.content !== undefined) {
+  if (field !== undefined && content !== undefined) {
     return checkContentParameter(owner, field.text, check);
   }
   return inspectParameter(

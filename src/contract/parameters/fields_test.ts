@@ -164,3 +164,25 @@ Deno.test("too many fields or too deep a name is refused by naming the limit", a
     assert.match(diagnostics[0].message, limit);
   }
 });
+
+Deno.test("a decimal may have a sign, padding or a bare point", async () => {
+  await assertDecodes({ schema: { type: "number" } }, { "v=.5": 0.5, "v=-.5e1": -5, "v=5.": 5, "v=%2B007": 7 });
+  await assertFaults({ schema: { type: "number" } }, { "v=.": "E3003 query.v", "v=-e1": "E3003 query.v" });
+});
+
+Deno.test("under `brackets` a required list is not found under its bare name", async () => {
+  const [schema, settings] = [listOf(integer), formats("brackets", "brackets")];
+  await assertFaults({ schema, required: true }, { "v=1&v=2": "E3002 query.v", "v[]=1": [] }, settings);
+  await assertFaults({ schema }, { "v=1&v=2": [], "v[a]=1": "E3014 query.v[a]" }, settings);
+});
+
+Deno.test("a stray `%` is read as it is, and refuses nothing", async () => {
+  const { parameters, diagnostics } = await (await queryCheckerOf([{ name: "v", schema: string }]))("v=50%");
+  assert.deepEqual([parameters.query.v, diagnostics.map(({ category }) => category)], ["50%", ["ambiguous"]]);
+});
+
+Deno.test("of two cookies with one name the first counts", async () => {
+  const check = await queryCheckerOf([{ name: "id", in: "cookie", schema: integer }]);
+  const { parameters, faults } = await check("", { headers: { cookie: "id=1; id=2" } });
+  assert.deepEqual([parameters.cookie, faults], [{ id: 1 }, []]);
+});

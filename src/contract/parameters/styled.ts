@@ -24,7 +24,8 @@ export function checkPath(
     const text = values[index] ?? "";
     const prepared = declared.get(name);
     if (prepared === undefined) setMember(decoded, name, percentDecode(text));
-    else if (!reportBrokenEscape(prepared.subject, text, check.findings)) {
+    else {
+      reportBrokenEscape(prepared.subject, text, check.findings);
       checkStyled(prepared, text, percentDecode, decoded, check);
     }
   }

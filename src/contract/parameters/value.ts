@@ -73,14 +73,26 @@ export function reportAbsent(
   }));
 }
 
-/** Reports text with a stray `%`, and says whether it did. */
-export function reportBrokenEscape(subject: Subject, encoded: string, findings: Findings): boolean {
-  if (!hasBrokenEscape(encoded)) return false;
+/** Reports a required list that came under its bare name, where the API reads only `name[]`. */
+export function reportUnbracketed({ parameter, subject }: PreparedParameter, findings: Findings): void {
+  const { name } = parameter;
+  findings.add(missingQueryParameter, () => ({
+    message: `required ${nounOf(subject)} must be sent as \`${name}[]\`, found \`${name}\``,
+    path: pathOf(subject),
+    expected: `${name}[]`,
+    actual: name,
+    primary: { at: parameter.node.child("required"), label: "required here" },
+    help: "add the brackets, or set the array format that the API reads",
+  }));
+}
+
+/** Reports text with a stray `%`. */
+export function reportBrokenEscape(subject: Subject, encoded: string, findings: Findings): void {
+  if (!hasBrokenEscape(encoded)) return;
   findings.add(brokenPercentEncoding, () => ({
     message: `${nounOf(subject)} has a \`%\` that two hex digits do not follow`,
     path: pathOf(subject),
     actual: clip(encoded),
     help: "percent-encode the value, so that `%` becomes `%25`",
   }));
-  return true;
 }
