@@ -27,8 +27,8 @@ export function isEvent(value: Json): value is JsonObject {
 export function eventFrame({ id, event, retry, data }: Partial<JsonObject>): string {
   const lines: string[] = [];
   if (id !== undefined && id !== null) lines.push(`id: ${oneLine(id)}`);
-  if (event !== undefined && event !== null && event !== "") lines.push(`event: ${oneLine(event)}`);
   if (retry !== undefined && /^\d+$/.test(asText(retry))) lines.push(`retry: ${asText(retry)}`);
+  if (event !== undefined && event !== null && event !== "") lines.push(`event: ${oneLine(event)}`);
   const dataLines = data === undefined ? [] : asText(data).split(LINE_BREAK).map((line) => `data: ${line}`);
   return `${lines.concat(dataLines).join("\n")}\n\n`;
 }

@@ -27,7 +27,7 @@ Deno.test("an example of events is played once", async () => {
     const [example, text] of [
       [
         "[{event: a, data: {b: 1}}, {data: x, id: k, retry: 5}]",
-        `id: 0\nevent: a\ndata: {"b":1}\n\nid: k\nevent: message\nretry: 5\ndata: x\n\n${DONE}`,
+        `id: 0\nevent: a\ndata: {"b":1}\n\nid: k\nretry: 5\nevent: message\ndata: x\n\n${DONE}`,
       ],
       ["[{event: end, data: null}]", "id: 0\nevent: end\ndata: null\n\n"],
       ["[{event: null, id: null, data: '[DONE]'}]", "data: [DONE]\n\n"],
