@@ -23,17 +23,26 @@ export interface Command {
 }
 
 const SPEC_HELP = "A Swagger 2.0 or OpenAPI 3.x document in YAML or JSON: a file, a URL, or `-` for standard input";
-const MOCK_AREAS = [AREAS.server, AREAS.requests, AREAS.responses, AREAS.state];
+const MOCK_AREAS = [AREAS.server, AREAS.requests, AREAS.responses, AREAS.state, AREAS.backend];
 
 /** The command that runs when none is named. */
 export const SERVE: Command = {
   name: "serve",
   aliases: [],
   summary: "Mock an API and check every request against its spec",
-  operand: { name: "SPEC", help: SPEC_HELP, required: true, many: false },
+  operand: {
+    name: "SPEC",
+    help: `${SPEC_HELP}. \`/PREFIX=SPEC\` serves it under a prefix`,
+    required: true,
+    many: true,
+  },
   areas: [...MOCK_AREAS, AREAS.outcome, AREAS.loading, AREAS.general],
   ignores: [],
-  examples: ["steadfast api.yaml", "steadfast -p 4010 --validator-query-array-format brackets api.yaml"],
+  examples: [
+    "steadfast api.yaml",
+    "steadfast -p 4010 --validator-query-array-format brackets api.yaml",
+    "steadfast /shop=shop.yaml /billing=billing.yaml",
+  ],
   load: () => import("./commands/serve.ts"),
 };
 

@@ -34,9 +34,9 @@ export class Contract {
   readonly #limits: Limits;
   readonly #checkers = new Map<Operation, Checkers>();
 
-  constructor(spec: Spec, limits: Limits) {
+  constructor(spec: Spec, limits: Limits, prefix?: string) {
     this.spec = spec;
-    this.router = new Router(spec);
+    this.router = new Router(spec, prefix);
     this.#limits = limits;
   }
 

@@ -6,6 +6,8 @@ export interface Answer {
   readonly status: number;
   /** With names in lower case and values that are safe to send. `Content-Type` comes from the content. */
   readonly headers: Readonly<Record<string, string>>;
+  /** Values of `Set-Cookie`, the one header whose values cannot be joined. */
+  readonly cookies?: readonly string[];
   readonly content: Content | undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { Operation } from "@steadfast/openapi";
 import type { Answer } from "./answer.ts";
 import type { Call } from "./call.ts";
+import type { Forwarder } from "./forwarder.ts";
 
 /** The places in the chain, in the order in which a request passes them. The default answer comes after the last. */
 const STAGES = ["security", "overrides", "handlers", "state"] as const;
@@ -20,10 +21,13 @@ export interface Step {
   answer(call: Call, next: Next): Answer | Promise<Answer>;
 }
 
+const BEFORE_FORWARDING = STAGES.slice(0, STAGES.indexOf("handlers"));
 const NO_STEPS: readonly Step[] = [];
 
 /** The steps in force. It outlives a reload of the spec, so a step reads the spec from each call. */
 export class Chain {
+  /** For the requests that it takes, it stands in for the handlers, the state and the default answer. */
+  forwarder: Forwarder | undefined;
   readonly #byStage = new Map<Stage, Step>();
   #steps = NO_STEPS;
 
@@ -31,13 +35,18 @@ export class Chain {
   set(stage: Stage, step: Step | undefined): void {
     if (step === undefined) this.#byStage.delete(stage);
     else this.#byStage.set(stage, step);
-    this.#steps = STAGES.flatMap((each) => this.#byStage.get(each) ?? []);
+    this.#steps = this.#stepsAt(STAGES);
   }
 
   /** The steps that a request for an operation passes, in order. */
-  stepsFor(operation: Operation, isRejected: boolean): readonly Step[] {
+  stepsFor(operation: Operation, isRejected: boolean, isForwarded = false): readonly Step[] {
     if (this.#steps.length === 0) return NO_STEPS;
-    return this.#steps.filter((step) => (!isRejected || step.seesRejected) && step.concerns(operation));
+    const steps = isForwarded ? this.#stepsAt(BEFORE_FORWARDING) : this.#steps;
+    return steps.filter((step) => (!isRejected || step.seesRejected) && step.concerns(operation));
+  }
+
+  #stepsAt(stages: readonly Stage[]): Step[] {
+    return stages.flatMap((stage) => this.#byStage.get(stage) ?? []);
   }
 }
 

@@ -10,6 +10,7 @@ import { Chain, runSteps, type Step } from "./chain.ts";
 import { type Controls, readControls } from "./controls.ts";
 import { defaultAnswer, type Wishes } from "./default_answer.ts";
 import type { ExchangeObserver } from "./exchange.ts";
+import { FORWARDED, type Forwarder } from "./forwarder.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
 import { jsonReply, type Reply, replyFrom, withTemplate } from "./reply.ts";
 import { blamesSdk, rejectionBody, unroutedBody, verdictHeaders } from "./report.ts";
@@ -40,7 +41,7 @@ export class Mock {
     this.spec = spec;
     this.#options = { ...options, check: { ...options.check, controlParameters } };
     this.#observe = observe;
-    this.#contract = new Contract(spec, options.limits);
+    this.#contract = new Contract(spec, options.limits, options.prefix);
     this.#cache = new AnswerCache(options.limits.answerCacheBytes);
     this.#chain = chain;
   }
@@ -65,16 +66,21 @@ export class Mock {
   #respond(arrival: Arrival): Response | Promise<Response> {
     const { checked, controls: { options, accept, prefer } } = arrival;
     const { operation, diagnostics } = checked;
+    const forwarder = this.#chain.forwarder?.takes(checked) ? this.#chain.forwarder : undefined;
     if (operation === undefined || checked.refusal !== undefined) {
+      if (forwarder !== undefined) return this.#forward(forwarder, arrival, diagnostics, {});
       return this.#send(arrival, refusalOf(checked), diagnostics);
     }
     const isRejected = options.rejectOnSdkError && blamesSdk(diagnostics);
-    const steps = this.#chain.stepsFor(operation, isRejected);
+    const steps = this.#chain.stepsFor(operation, isRejected, forwarder !== undefined);
     if (isRejected && steps.length === 0) return this.#send(arrival, refusalOf(checked), diagnostics);
     try {
-      const steering = isRejected ? NO_STEERING : readSteering(operation, checked.query, prefer, options.limits);
+      const isSteered = !isRejected && forwarder === undefined;
+      const steering = isSteered ? readSteering(operation, checked.query, prefer, options.limits) : NO_STEERING;
       const wishes = { options, accept, steering, asksForStream: asksForStream(checked) };
-      if (steps.length > 0) return this.#respondThrough(steps, arrival, operation, wishes, isRejected);
+      if (steps.length > 0 || forwarder !== undefined) {
+        return this.#respondThrough(steps, arrival, operation, wishes, isRejected, forwarder);
+      }
       const reply = this.#defaultReply(operation, wishes);
       if (!steering.delayMs) return this.#send(arrival, reply, diagnostics);
       return pause(steering.delayMs).then(() => this.#send(arrival, reply, diagnostics));
@@ -89,6 +95,7 @@ export class Mock {
     operation: Operation,
     wishes: Wishes,
     isRejected: boolean,
+    forwarder: Forwarder | undefined,
   ): Promise<Response> {
     const { checked, controls: { namespace } } = arrival;
     const { spec } = this;
@@ -96,14 +103,29 @@ export class Mock {
     const rejection = isRejected ? jsonAnswer(400, rejectionBody(VALIDATION_FAILED, diagnostics)) : undefined;
     try {
       const call = { spec, operation, checked, wishes, namespace, diagnostics };
-      const answer = await runSteps(steps, call, () => rejection ?? defaultAnswer(spec.schemas, operation, wishes));
+      const last = rejection ?? (forwarder && FORWARDED);
+      const answer = await runSteps(steps, call, () => last ?? defaultAnswer(spec.schemas, operation, wishes));
+      if (forwarder !== undefined && answer.status === FORWARDED.status) {
+        return await this.#forward(forwarder, arrival, diagnostics, answer.headers);
+      }
       if (wishes.steering.delayMs) await pause(wishes.steering.delayMs);
       if (answer === DROPPED) return this.#drop(arrival, diagnostics);
       const reply = answer === rejection ? refusalOf(checked) : replyFrom(spec.schemas, operation, answer);
-      return this.#send(arrival, reply, diagnostics);
+      return this.#send(arrival, { ...reply, cookies: answer.cookies }, diagnostics);
     } catch (error) {
       return this.#sendUnanswerable(arrival, error, diagnostics);
     }
+  }
+
+  #forward(
+    forwarder: Forwarder,
+    { checked, arrivedAt }: Arrival,
+    diagnostics: readonly Diagnostic[],
+    headers: Reply["headers"],
+  ): Promise<Response> {
+    const { spec } = this;
+    const { limits } = this.#options;
+    return forwarder.forward({ spec, checked, diagnostics, headers, limits, arrivedAt, observe: this.#observe });
   }
 
   #sendUnanswerable(arrival: Arrival, error: unknown, diagnostics: readonly Diagnostic[]): Response {
@@ -156,7 +178,9 @@ export class Mock {
     this.#observe({ checked, status, diagnostics, responseHeaders: headers, responseBody, durationMs });
     if (template !== undefined && headers === reply.headers) return template.clone();
     const body = frames === undefined || isHead ? responseBody : pacedStream(frames, stream.intervalMs);
-    return new Response(body, { status, headers });
+    const response = new Response(body, { status, headers });
+    reply.cookies?.forEach((cookie) => response.headers.append("set-cookie", cookie));
+    return response;
   }
 }
 

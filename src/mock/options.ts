@@ -24,6 +24,8 @@ export interface MockOptions {
   readonly generator: GeneratorOptions;
   readonly stream: StreamOptions;
   readonly limits: Limits;
+  /** What every path is served under, as in `/pets`. */
+  readonly prefix?: string;
 }
 
 export const RANDOM_SEED = -1;

@@ -11,6 +11,7 @@ export interface Reply {
   readonly status: number;
   /** As they are sent for a request without diagnostics. */
   readonly headers: Readonly<Record<string, string>>;
+  readonly cookies?: Answer["cookies"];
   readonly body?: string | Uint8Array<ArrayBuffer>;
   readonly frames?: Iterable<string>;
   /** This reply as a `Response` to be cloned, never sent. */

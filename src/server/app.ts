@@ -1,6 +1,7 @@
 import type { Json, JsonObject } from "@steadfast/json-schema";
 import type { Spec } from "@steadfast/openapi";
 import { splitTarget } from "../contract/target.ts";
+import type { Limits } from "../limits.ts";
 import { Chain } from "../mock/chain.ts";
 import { Mock } from "../mock/mock.ts";
 import type { MockOptions } from "../mock/options.ts";
@@ -72,6 +73,20 @@ export class App {
     const origin = request.headers.get("origin");
     return origin === null ? this.#answer(request) : this.#answerPage(request, origin);
   };
+
+  /** The spec now served. */
+  get spec(): Spec {
+    return this.#mock.spec;
+  }
+
+  /** What its paths are served under, or empty. */
+  get prefix(): string {
+    return this.#options.mock.prefix ?? "";
+  }
+
+  get limits(): Limits {
+    return this.#options.mock.limits;
+  }
 
   /** Serves another spec from now on. Requests under way end on the old one, and the session goes on. */
   swap(spec: Spec): void {

@@ -4,7 +4,7 @@ import type { Mask } from "./mask.ts";
 
 /** Something that happened to the server itself, rather than to one exchange. Its text is raw. */
 export interface Notice {
-  readonly topic: "reload" | "cors" | "failure" | "log";
+  readonly topic: "reload" | "cors" | "proxy" | "failure" | "log";
   readonly severity: Severity;
   readonly message: string;
   /** Further lines, such as a stack trace. */

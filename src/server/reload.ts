@@ -7,32 +7,35 @@ import { FileWatcher } from "./watch.ts";
 
 const KEPT = "still serving the last good spec";
 
-/** From now on, gives the app a new spec each time that a file of it changes. Never settles. */
-export async function reloadOnChange(
-  first: Pick<Load, "files" | "startedAt">,
-  open: () => Promise<Spec>,
-  app: App,
-  observer: Observer,
-): Promise<never> {
+/** A spec that is being served, and how to read it again. */
+export interface Reloadable extends Pick<Load, "files" | "startedAt"> {
+  readonly app: App;
+  open(): Promise<Spec>;
+}
+
+/** From now on, gives the app a new spec each time that a file of it changes, and then calls `onSwap`. */
+export async function reloadOnChange(first: Reloadable, observer: Observer, onSwap: () => void): Promise<void> {
+  const { app, open } = first;
+  const which = app.prefix && ` ${app.prefix}`;
   const watcher = new FileWatcher();
   let served = first.files;
   watcher.watch(served, first.startedAt);
-  for (;;) {
-    await watcher.nextChange();
+  while (await watcher.nextChange()) {
     try {
       const { spec, diagnostics, files, startedAt } = await loadForServing(open);
       if (spec === undefined) {
         // A broken spec may name fewer files than it has, and the mend may come in any of them.
         watcher.watch([...served, ...files], startedAt);
-        observer.notice({ topic: "reload", severity: "error", message: `reload failed; ${KEPT}`, diagnostics });
+        observer.notice({ topic: "reload", severity: "error", message: `reload${which} failed; ${KEPT}`, diagnostics });
         continue;
       }
       watcher.watch(served = files, startedAt);
       app.swap(spec);
-      const message = `Reloaded: ${plural(spec.operations.length, "endpoint")} (${Date.now() - startedAt.getTime()}ms)`;
-      observer.notice({ topic: "reload", severity: "info", message });
+      const summary = `${plural(spec.operations.length, "endpoint")} (${Date.now() - startedAt.getTime()}ms)`;
+      observer.notice({ topic: "reload", severity: "info", message: `Reloaded${which}: ${summary}` });
+      onSwap();
     } catch (error) {
-      observer.notice(failureNotice(`reload failed through a fault in Steadfast; ${KEPT}`, error));
+      observer.notice(failureNotice(`reload${which} failed through a fault in Steadfast; ${KEPT}`, error));
     }
   }
 }

@@ -40,11 +40,18 @@ export interface SessionReport {
 export interface FailurePolicy {
   readonly failOnAmbiguous: boolean;
   readonly failOnWarnings: boolean;
+  readonly failOnServerIssue?: boolean;
 }
 
 export function hasFailed(report: SessionReport, policy: FailurePolicy): boolean {
   return report.failedCount > 0 || (policy.failOnAmbiguous && report.categories.has("ambiguous")) ||
+    (policy.failOnServerIssue === true && report.categories.has("server-issue")) ||
     (policy.failOnWarnings && report.warningCount > 0);
+}
+
+/** Orders issues as a report lists them. */
+export function byGravity(a: Issue, b: Issue): number {
+  return Number(b.category === "sdk-issue") - Number(a.category === "sdk-issue") || b.count - a.count;
 }
 
 /** Characters kept of an issue's path and message. */
@@ -83,7 +90,6 @@ export class Session {
 
   report(operations: readonly Operation[]): SessionReport {
     const names = operations.map(({ name }) => name);
-    const rank = ({ category }: Issue): number => category === "sdk-issue" ? 0 : 1;
     return {
       durationMs: performance.now() - this.#startedAt,
       requestCount: this.#requestCount,
@@ -91,8 +97,7 @@ export class Session {
       validityRate: this.#requestCount === 0 ? 1 : 1 - this.#failedCount / this.#requestCount,
       categories: new Map(this.#categories),
       warningCount: this.#warningCount,
-      issues: Array.from(this.#issues.values(), (issue) => ({ ...issue }))
-        .sort((a, b) => rank(a) - rank(b) || b.count - a.count),
+      issues: Array.from(this.#issues.values(), (issue) => ({ ...issue })).sort(byGravity),
       unlistedCount: this.#unlistedCount,
       tested: names.filter((name) => this.#tested.has(name)),
       untested: names.filter((name) => !this.#tested.has(name)),

@@ -1,3 +1,6 @@
+import { statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+
 /** The shortest time between two looks at the files. */
 const POLL_MS = 100;
 /** With very many files, looking takes at most one part in this many of the time. */
@@ -7,25 +10,39 @@ const STALE = "";
 
 /**
  * Notices when any of a set of files changes, appears or goes. It polls, because file events miss too much: a folder
- * that does not exist yet, a link that is swapped, a volume mounted in a container.
+ * that does not exist yet, a link that is swapped, a volume mounted in a container. It keeps no process alive.
  */
 export class FileWatcher {
   #stamps = new Map<string, string>();
   #restMs = POLL_MS;
+  #isClosed = false;
 
   /** Watches these `file:` URLs and no others. One that is new here and was written after `readAt` counts as changed. */
   watch(urls: readonly string[], readAt: Date): void {
     this.#stamps = new Map(urls.map((url) => [url, this.#stamps.get(url) ?? stampOf(url, readAt)]));
   }
 
-  /** Settles once something has changed and then stood still for a moment, since one save may be several writes. */
-  async nextChange(): Promise<void> {
-    while (!await this.#changesMeanwhile());
-    while (await this.#changesMeanwhile());
+  /**
+   * Gives `true` once something has changed and then stood still for a moment, since one save may be several writes,
+   * and `false` once the watcher is closed.
+   */
+  async nextChange(): Promise<boolean> {
+    while (!this.#isClosed && !await this.#changesMeanwhile());
+    while (!this.#isClosed && await this.#changesMeanwhile());
+    return !this.#isClosed;
+  }
+
+  /** Takes every file to have changed. */
+  invalidate(): void {
+    for (const url of this.#stamps.keys()) this.#stamps.set(url, STALE);
+  }
+
+  close(): void {
+    this.#isClosed = true;
   }
 
   async #changesMeanwhile(): Promise<boolean> {
-    await new Promise((resolve) => setTimeout(resolve, this.#restMs));
+    await sleep(this.#restMs, undefined, { ref: false });
     const startedAt = performance.now();
     let changed = false;
     for (const [url, known] of this.#stamps) {
@@ -41,12 +58,12 @@ export class FileWatcher {
 /** Text that differs whenever the file does. */
 function stampOf(url: string, readAt?: Date): string {
   try {
-    const { ino, size, mtime, ctime } = Deno.statSync(new URL(url));
-    if (readAt !== undefined && mtime !== null && mtime > readAt) return STALE;
-    return `${ino} ${size} ${mtime?.getTime()} ${ctime?.getTime()}`;
+    const { ino, size, mtimeMs, ctimeMs } = statSync(new URL(url));
+    if (readAt !== undefined && Math.floor(mtimeMs) > readAt.getTime()) return STALE;
+    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
   } catch (error) {
     // Missing or out of reach is one more state of the file; loading reports the cause.
-    if (error instanceof Error) return error.name;
+    if (error instanceof Error) return "code" in error ? String(error.code) : error.name;
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { BACKEND_OPTIONS, type BackendValues } from "./backend.ts";
 import { CONVERT_OPTIONS, type ConvertValues, SHARED_CONVERT_OPTIONS } from "./convert.ts";
 import { GENERAL_OPTIONS, type GeneralValues } from "./general.ts";
 import { LINT_OPTIONS, type LintValues } from "./lint.ts";
@@ -17,6 +18,7 @@ export type Values =
   & RequestValues
   & ResponseValues
   & StateValues
+  & BackendValues
   & ConvertValues
   & LintValues
   & VerifyValues
@@ -31,6 +33,7 @@ export const OPTIONS: OptionTable<Values> = {
   ...REQUEST_OPTIONS,
   ...RESPONSE_OPTIONS,
   ...STATE_OPTIONS,
+  ...BACKEND_OPTIONS,
   ...CONVERT_OPTIONS,
   ...LINT_OPTIONS,
   ...VERIFY_OPTIONS,
@@ -51,6 +54,7 @@ export type AreaName =
   | "requests"
   | "responses"
   | "state"
+  | "backend"
   | "convert"
   | "lint"
   | "verify"
@@ -64,6 +68,7 @@ export const AREAS: Readonly<Record<AreaName, Area>> = {
   requests: { title: "Checking requests", options: REQUEST_OPTIONS },
   responses: { title: "Generating responses", options: RESPONSE_OPTIONS },
   state: { title: "State and control", options: STATE_OPTIONS },
+  backend: { title: "Handlers, proxy and security", options: BACKEND_OPTIONS },
   // Before the areas whose options it shares, so that their own definitions count in a settings file.
   convert: { title: "Converting", options: { ...SHARED_CONVERT_OPTIONS, ...CONVERT_OPTIONS } },
   lint: { title: "Rules", options: LINT_OPTIONS },
