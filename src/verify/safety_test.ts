@@ -155,3 +155,10 @@ Deno.test("a write names no item that it could change but the run's own, whateve
     /^POST \/refunds\?pet_id=\d{7,} {"pet_id":\d{7,},"pet_ids":\[\d{7,}\],"reason_id":1}$/,
   );
 });
+
+Deno.test("a creation that may be a look-up by name gets a name that is not in use", async () => {
+  const example = { name: "Rex", email: "rex@pets.example", colour: "red" };
+  const paths = { "/pets": { post: giving(pet, taking({ example })) } };
+  const { requests: [{ body }] } = await verified(paths, created({ id: 2 }, 200), { write });
+  assert.match(body, /^{"name":"Rex\d{7,}","email":"rex\d{7,}@pets.example","colour":"red"}$/);
+});

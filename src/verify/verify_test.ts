@@ -36,6 +36,16 @@ Deno.test("a 404 for a made-up id is no missing operation, and one for a listed 
   assert.deepEqual((await withList({ results: [{ id: 9 }] })).outcomes, ["conforms", "missing"]);
 });
 
+Deno.test("a made-up query value excuses a 404 only if it looks something up", async () => {
+  const outcomeFor = async (name, responses) => {
+    const get = { parameters: [required(name, "query", { schema: string })], responses };
+    return (await verified({ "/a": { get } }, () => status(404))).outcomes[0];
+  };
+  assert.equal(await outcomeFor("q", { 200: {} }), "missing");
+  assert.equal(await outcomeFor("q", { 404: {} }), "skipped");
+  assert.equal(await outcomeFor("order_id", { 200: {} }), "skipped");
+});
+
 Deno.test("a refusal that the spec describes is held to that", async () => {
   const paths = { "/pets/{id}": { get: giving(objectOf({}, ["message"]), {}, 404) } };
   assert.deepEqual((await verified(paths, () => Response.json({}, { status: 404 }))).codes, ["E6005"]);

@@ -1,5 +1,4 @@
 import {
-  getMember,
   isJsonObject,
   type Json,
   type JsonObject,
@@ -10,15 +9,15 @@ import {
   stringifyJson,
 } from "@steadfast/json-schema";
 import type { MediaType, Operation } from "@steadfast/openapi";
-import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { kindOf, type MediaKind } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import type { SerializedContent } from "../../mock/answer.ts";
 import { encodeContent } from "../../mock/encode/encode.ts";
 import { sampleFile } from "../../mock/encode/files/mod.ts";
 import { negotiate, type Offer } from "../../mock/negotiate.ts";
-import { idPropertyOf, referredNouns } from "../../resources/names.ts";
+import { referredNouns } from "../../resources/names.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
+import { withOwnIdentity } from "./identity.ts";
 import type { Binding } from "./parameters.ts";
 import type { Values } from "./values.ts";
 
@@ -50,13 +49,14 @@ export class BodyWriter {
 
   /** The bodies that could be sent, best first. */
   *candidates(operation: Operation, binding: Binding): Generator<Body> {
+    const placement = this.#knowledge.resources.placementOf(operation);
     for (const media of byPreference(operation.requestBody?.content ?? [])) {
       const offer = negotiate(this.#values.engine, [media], undefined);
       if (offer === undefined) continue;
       for (const drawn of this.#values.forContent(media)) {
         const madeUp: string[] = [];
         const linked = this.#withOwnReferences(operation, drawn, outlineOf(this.#values.engine, media.schema), madeUp);
-        const value = this.#withOwnIdentity(operation, media, binding, linked);
+        const value = withOwnIdentity(this.#values, { operation, media, placement, ids: binding.ids }, linked);
         if (value !== undefined) yield { ...this.#encode(offer, value), value, madeUp };
       }
     }
@@ -88,38 +88,6 @@ export class BodyWriter {
     if (collection === undefined || !this.#knowledge.couldChange(operation, collection)) return value;
     // An example's id may be that of a real item. Null names none, and if it is not allowed the body is not sent.
     return [...this.#values.unusedLike(value, outline.schemas[0])].find(fits) ?? null;
-  }
-
-  /** An example's id may be that of a real item, which the API would then overwrite. */
-  #withOwnIdentity(
-    operation: Operation,
-    { schema }: MediaType,
-    { owner, ids }: Binding,
-    value: Json,
-  ): Json | undefined {
-    const { role, collection } = this.#knowledge.resources.placementOf(operation);
-    if (collection === undefined || role === "read" || role === "list") return value;
-    // An example that is already XML or a form cannot be searched for its id.
-    if (!isJsonObject(value)) return typeof value === "string" && /<id>|\bid=/i.test(value) ? undefined : value;
-    const names = Object.keys(value);
-    const own = idPropertyOf(names, collection.noun, collection.idParameter);
-    let result: JsonObject | undefined = value;
-    for (const name of new Set([own, idPropertyOf(names, collection.noun)])) {
-      if (name === undefined || result === undefined) continue;
-      const before: JsonObject = result;
-      const id = getMember(before, name) ?? null;
-      const outline = outlineOf(this.#values.engine, schema).member(name);
-      const withId = (other: Json): JsonObject => ({ ...before, [name]: other });
-      const without = Object.fromEntries(Object.entries(before).filter(([key]) => key !== name));
-      const unused = Array.from(this.#values.unusedLike(id, outline.schemas[0]), withId);
-      const options: JsonObject[] = role !== "create" && owner !== undefined && name === own
-        ? [withId(coerceScalar(outline, serializeScalar(ids.at(-1) ?? null))), without]
-        : /id$/i.test(name)
-        ? [without, ...unused]
-        : [...unused, without];
-      result = options.find((option) => this.#values.fits(schema, option));
-    }
-    return result;
   }
 
   #encode({ declared, mediaType, parsed }: Offer, value: Json): Pick<Body, "mediaType" | "body"> {

@@ -113,10 +113,11 @@ export class Drafter {
         body,
       });
       const checked = await this.#contract.checkRequest(request, DEFAULT_CHECK_OPTIONS);
-      if (checked.operation !== undefined && shapeOf(checked.operation) !== shapeOf(operation)) {
-        return { skip: `its request would be taken for \`${checked.operation.name}\`` };
-      }
       const findings = checked.diagnostics.filter(counts);
+      const routed = checked.operation ?? operation;
+      if (routed !== operation && (findings.length > 0 || shapeOf(routed) !== shapeOf(operation))) {
+        return { skip: `its request would be taken for \`${routed.name}\`` };
+      }
       if (findings.length === 0) return draft;
       const clear = findings.find(({ category, code }) => category !== "ambiguous" || code === unexpectedNull.code);
       if (clear === undefined) unclear ??= draft;

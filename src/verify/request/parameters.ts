@@ -15,10 +15,13 @@ export interface Binding extends Pick<Draft, "values" | "ids" | "owner" | "madeU
   readonly real: ReadonlySet<string>;
 }
 
-/** The value of a parameter. A guess is a real id, but only its name says that it belongs here. */
+/**
+ * The value of a parameter. A guess is a real id, but only its name says that it belongs here. A setting is made up
+ * too, but names nothing that could be absent.
+ */
 interface Choice {
   readonly value: Json;
-  readonly origin: "real" | "guessed" | "made-up";
+  readonly origin: "real" | "guessed" | "made-up" | "setting";
 }
 
 /** Chooses the values of parameters, and with them what a request may touch. */
@@ -47,8 +50,8 @@ export class Binder {
     const real = new Set<string>();
     const put = (location: keyof ParameterValues, name: string, { value, origin }: Choice): void => {
       setMember(values[location], name, value);
-      if (origin !== "made-up") real.add(`${location}.${name}`);
-      if (origin !== "real" && (location === "path" || location === "query")) madeUp.push(name);
+      if (origin === "real" || origin === "guessed") real.add(`${location}.${name}`);
+      if (origin === "guessed" || origin === "made-up") madeUp.push(name);
     };
     slots.forEach(({ parameter }, index) => path[index] && put("path", parameter, path[index]));
     for (const parameter of operation.parameters) {
@@ -135,9 +138,9 @@ export class Binder {
       const unused = [...this.#values.unusedLike(value, parameter.schema)];
       return { value: unused.find((id) => this.#values.fits(parameter.schema, id)) ?? null, origin: "made-up" };
     }
-    // One of a few listed words, a page size or a switch names nothing that could be absent.
-    const isSetting = parameter.in !== "path" && typeof value !== "string" && !/id$/i.test(name);
-    return { value, origin: this.#isChoice(parameter) || isSetting ? "real" : "made-up" };
+    const looksUp = /(?:id|token)$/i.test(name) || operation.responses.some(({ status }) => status === "404");
+    const mayBeAbsent = parameter.in === "path" || (parameter.in === "query" && looksUp);
+    return { value, origin: mayBeAbsent && !this.#isChoice(parameter) ? "made-up" : "setting" };
   }
 
   #isChoice(parameter: Parameter | undefined): boolean {

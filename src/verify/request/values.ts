@@ -86,9 +86,8 @@ export class Values {
   *unusedLike(id: Json, schema: JsonNode | undefined): Generator<Json> {
     const number = 1_000_000 + Math.floor(Math.random() * 2_000_000_000);
     const uuid = crypto.randomUUID();
-    yield* typeof id === "string" && !/^[\da-f-]{36}$/i.test(id)
-      ? [`${id}${number}`, `sf${number}`, uuid]
-      : [uuid, number];
+    if (typeof id !== "string" || /^[\da-f-]{36}$/i.test(id)) yield* typeof id === "string" ? [uuid] : [number, uuid];
+    else yield* [id.replace(/@|$/, `${number}$&`), `sf${number}`, uuid];
     if (schema === undefined || outlineOf(this.engine, schema).keyword("pattern") === undefined) return;
     yield generate(this.engine, schema, { seed: number, useExamples: false });
   }
