@@ -5,6 +5,7 @@ export type Json = null | boolean | number | bigint | string | Json[] | JsonObje
 
 /** A JSON object. */
 export interface JsonObject {
+  /** Its members, by name. */
   [name: string]: Json;
 }
 

@@ -1,3 +1,4 @@
+import { isError } from "@steadfast/json-schema";
 import type { Diagnostic, Severity } from "../diagnostics/diagnostic.ts";
 import type { Exchange } from "../mock/exchange.ts";
 import type { Mask } from "./mask.ts";
@@ -20,6 +21,6 @@ export interface Observer {
 
 /** Reports an exception that nothing expected. */
 export function failureNotice(message: string, error: unknown): Notice {
-  const detail = error instanceof Error ? error.stack ?? error.message : String(error);
+  const detail = isError(error) ? error.stack ?? error.message : String(error);
   return { topic: "failure", severity: "error", message, detail };
 }

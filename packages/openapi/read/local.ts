@@ -1,3 +1,4 @@
+import { isError } from "@steadfast/json-schema";
 import type { FileSystem } from "../options.ts";
 import { collect, ReadError, TooLarge } from "./read_error.ts";
 
@@ -30,7 +31,7 @@ export async function readLocal(
     if (stats.size > maxBytes) throw new TooLarge();
     return files.readFileSync(url);
   } catch (error) {
-    if (error instanceof ReadError || error instanceof TooLarge || !(error instanceof Error)) throw error;
+    if (error instanceof ReadError || error instanceof TooLarge || !isError(error)) throw error;
     // Not every refusal has a code: a NUL in the name is a plain `TypeError`.
     throw new ReadError(("code" in error ? CAUSES[String(error.code)] : undefined) ?? error.message);
   }

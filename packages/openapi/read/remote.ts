@@ -1,3 +1,4 @@
+import { isError } from "@steadfast/json-schema";
 import { collect, ReadError } from "./read_error.ts";
 
 const MAX_REDIRECTS = 10;
@@ -25,9 +26,9 @@ export async function readRemote(url: URL, rules: FetchRules): Promise<{ bytes: 
     return await followRedirects(url, rules, abort.signal);
   } catch (error) {
     if (abort.signal.aborted) throw new ReadError(`no whole answer within the limit of ${rules.timeoutMs} ms`);
-    if (!(error instanceof TypeError)) throw error;
+    if (!isError(error, "TypeError")) throw error;
     throw new ReadError(
-      error.cause instanceof Error && error.cause.message !== "" ? error.cause.message : error.message,
+      isError(error.cause) && error.cause.message !== "" ? error.cause.message : error.message,
     );
   } finally {
     clearTimeout(timer);

@@ -1,4 +1,5 @@
 import {
+  isError,
   type Json,
   type JsonLimits,
   type JsonNode,
@@ -58,8 +59,8 @@ export function decodeText(bytes: Uint8Array, type: ParsedMediaType, isLenient =
   try {
     return (charset === "utf-8" && !isLenient ? utf8 : new TextDecoder(charset)).decode(bytes);
   } catch (cause) {
-    if (cause instanceof RangeError) throw new UnsupportedEncodingError(charset, { cause });
-    if (cause instanceof TypeError) throw new MalformedContentError("not valid UTF-8", { cause });
+    if (isError(cause, "RangeError")) throw new UnsupportedEncodingError(charset, { cause });
+    if (isError(cause, "TypeError")) throw new MalformedContentError("not valid UTF-8", { cause });
     throw cause;
   }
 }

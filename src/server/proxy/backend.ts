@@ -1,3 +1,4 @@
+import { isError } from "@steadfast/json-schema";
 import { type ClientRequest, type IncomingMessage, request as requestHttp } from "node:http";
 import { request as requestHttps } from "node:https";
 import type { Limits } from "../../limits.ts";
@@ -135,7 +136,7 @@ export class BackendCall {
 }
 
 function brokenBy(error: unknown): CallError {
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
-  const message = error instanceof Error ? error.message : String(error);
+  const code = isError(error) && "code" in error ? String(error.code) : "";
+  const message = isError(error) ? error.message : String(error);
   return new CallError("broken", REASONS[code] ?? (message.trim() || code));
 }

@@ -1,3 +1,4 @@
+import { isError } from "@steadfast/json-schema";
 import type { Operation } from "@steadfast/openapi";
 import { BrokenOffError } from "../../contract/body/read.ts";
 import type { Pace, VerifyOptions } from "../options.ts";
@@ -79,7 +80,7 @@ export class Client {
     try {
       return await this.#fetch(request);
     } catch (error) {
-      if (!(error instanceof Error)) throw error;
+      if (!isError(error)) throw error;
       return { failure: `the connection failed: ${rootCauseOf(error)}` };
     }
   }
@@ -112,6 +113,6 @@ function waitAskedBy({ status, headers }: Answer, retries: number): number | und
 /** The innermost message, less the URL and the layers that Deno puts before it. */
 function rootCauseOf(error: Error): string {
   const inner: unknown = error instanceof AggregateError ? error.errors[0] : error.cause;
-  if (inner instanceof Error) return rootCauseOf(inner);
+  if (isError(inner)) return rootCauseOf(inner);
   return error.message.replace(/^error sending request.*?\): (?:client error \(\w+\): )?(?:tcp connect error: )?/s, "");
 }
