@@ -46,6 +46,14 @@ Deno.test("a made-up query value excuses a 404 only if it looks something up", a
   assert.equal(await outcomeFor("order_id", { 200: {} }), "skipped");
 });
 
+Deno.test("an operation that the spec declares gone conforms by being gone", async () => {
+  const { outcomes } = await verified(
+    { "/a": { get: { responses: { 410: {} } } }, "/b": ONE["/a"] },
+    () => status(410),
+  );
+  assert.deepEqual(outcomes, ["conforms", "missing"]);
+});
+
 Deno.test("a refusal that the spec describes is held to that", async () => {
   const paths = { "/pets/{id}": { get: giving(objectOf({}, ["message"]), {}, 404) } };
   assert.deepEqual((await verified(paths, () => Response.json({}, { status: 404 }))).codes, ["E6005"]);

@@ -48,6 +48,7 @@ export function classify(call: Call, reply: Answer | Failure): Verdict {
   const declared = declaredResponse(call.operation, status)?.status;
   if (status === 405 || status === 501) return missing(call, reply);
   if (status >= 500) return alone("server-error", answered(call, codes.serverFailure, reply, "the API failed"));
+  if (status === 410 && declared === "410" && call.draft.madeUp.length === 0) return checked(call, reply);
   if (status === 404 || status === 410) return notFound(call, reply);
   if (status === 401 || status === 403) return denied(call, reply);
   if (status === 429) {
