@@ -20,7 +20,8 @@ export { ArgumentError, ListenError, SpecError } from "./library/errors.ts";
 export type { RequestFilter, SeenRequest } from "./library/history.ts";
 export { lintSpec } from "./library/lint.ts";
 export type { MockServer } from "./library/listen.ts";
-export { type Coverage, createMock, type Mock } from "./library/mock.ts";
+export { type Coverage, createMock, type Mock, type Serving } from "./library/mock.ts";
+export { createMocks, type Mocks } from "./library/mocks.ts";
 export type {
   ArrayFormat,
   CheckOptions,
@@ -34,3 +35,19 @@ export { loadSpec, type Spec, type SpecSource } from "./library/spec.ts";
 export { type OperationResult, verifyApi, type VerifyOptions, type VerifyResult } from "./library/verify.ts";
 export type { Outcome } from "./verify/outcome.ts";
 export type { Limits } from "./limits.ts";
+export type {
+  AnswerChoice,
+  Handler,
+  HandlerAnswer,
+  HandlerContext,
+  HandlerModule,
+  HandlerReply,
+  HandlerRequest,
+  HandlerResult,
+  Handlers,
+  Middleware,
+  Scenario,
+  ScenarioContext,
+  Scenarios,
+} from "./mock/handlers/types.ts";
+export type { Collection, Id, State } from "./mock/state/store.ts";

@@ -1,13 +1,21 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import { authority } from "../server/address.ts";
+import type { TlsIdentity } from "../server/tls.ts";
 import { ListenError } from "./errors.ts";
 import type { Answerer } from "./fetch.ts";
 import type { Listening } from "./listen.ts";
 
 /** Serves on `node:http` as Deno's own server would. Throws `ListenError`. */
-export async function listenOnNode(host: string, port: number, answer: Answerer): Promise<Listening> {
-  const server = createServer((incoming, outgoing) => {
+export async function listenOnNode(
+  host: string,
+  port: number,
+  answer: Answerer,
+  tls?: TlsIdentity,
+): Promise<Listening> {
+  const server = tls === undefined ? createServer() : createSecureServer(tls);
+  server.on("request", (incoming: IncomingMessage, outgoing: ServerResponse) => {
     serve(incoming, outgoing, answer).catch((error) => {
       // A client that has left is no fault; anything else has nobody to be thrown to.
       if (!outgoing.destroyed) console.error(error);
@@ -22,9 +30,10 @@ export async function listenOnNode(host: string, port: number, answer: Answerer)
     server.listen(port, host.replace(/^\[|\]$/g, ""), resolve);
   });
   const address = server.address();
+  const taken = typeof address === "object" && address !== null ? address.port : port;
   const closed = new Promise<void>((resolve) => server.once("close", resolve));
   return {
-    url: `http://${authority(host, typeof address === "object" && address !== null ? address.port : port)}`,
+    url: `${tls === undefined ? "http" : "https"}://${authority(host, taken)}`,
     close() {
       if (server.listening) server.close().closeAllConnections();
       return closed;
@@ -39,7 +48,6 @@ async function serve(incoming: IncomingMessage, outgoing: ServerResponse, answer
   if (!URL.canParse(url)) return void outgoing.writeHead(400).end();
   const response = await answer(requestOf(incoming, url, left.signal));
   if (response.type === "error") return void outgoing.destroy();
-  if (response.type === "error") return void outgoing.destroy();
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
   // What is left of a body that was refused halfway would be taken for the next request.
@@ -48,8 +56,9 @@ async function serve(incoming: IncomingMessage, outgoing: ServerResponse, answer
   outgoing.end();
 }
 
-function urlOf({ url = "/", headers: { host = "" } }: IncomingMessage): string {
-  return url.startsWith("/") ? `http://${/^[\w.:[\]-]+$/.test(host) ? host : "localhost"}${url}` : url;
+function urlOf({ url = "/", headers: { host = "" }, socket }: IncomingMessage): string {
+  const scheme = "encrypted" in socket ? "https" : "http";
+  return url.startsWith("/") ? `${scheme}://${/^[\w.:[\]-]+$/.test(host) ? host : "localhost"}${url}` : url;
 }
 
 function requestOf(incoming: IncomingMessage, url: string, signal: AbortSignal): Request {

@@ -1,4 +1,5 @@
 import type { Limits } from "../limits.ts";
+import type { HandlerModule } from "../mock/handlers/types.ts";
 
 /** How a spec is read. Throughout, an option is the flag of the same name, in camel case. */
 export interface LoadOptions {
@@ -48,6 +49,16 @@ export interface MockOptions extends CheckOptions {
   readonly streamInterval?: number;
   /** Origins whose pages may call the mock, besides those on loopback; `*` allows all. */
   readonly cors?: readonly string[];
+  /** Handlers, middleware and scenarios, or the file of a module that exports them, which is reloaded on save. */
+  readonly handlers?: HandlerModule | string | URL;
+  /** Scenarios to run at the start, whose result is what a reset goes back to. */
+  readonly scenario?: string | readonly string[];
+  /** A backend that gets the paths that the spec lacks. */
+  readonly proxy?: string | URL;
+  /** Globs for the paths of the spec that the backend gets too, checked in both directions. */
+  readonly proxyPaths?: readonly string[];
+  /** Answer 401 to a request that lacks the credentials that the spec asks for. Default `false`. */
+  readonly checkSecurity?: boolean;
 }
 
 /** Where a mock listens. */
@@ -56,6 +67,10 @@ export interface ListenOptions {
   readonly port?: number;
   /** Default `127.0.0.1`. */
   readonly host?: string;
+  /** The path of a PEM certificate or chain, to serve HTTPS with. */
+  readonly tlsCert?: string;
+  /** The path of its private key. */
+  readonly tlsKey?: string;
 }
 
 /** Which rules run. */
@@ -93,9 +108,14 @@ export const MOCK_OPTIONS: OptionNames<MockOptions> = {
   streamCount: true,
   streamInterval: true,
   cors: true,
+  handlers: true,
+  scenario: true,
+  proxy: true,
+  proxyPaths: true,
+  checkSecurity: true,
 };
 
-export const LISTEN_OPTIONS: OptionNames<ListenOptions> = { port: true, host: true };
+export const LISTEN_OPTIONS: OptionNames<ListenOptions> = { port: true, host: true, tlsCert: true, tlsKey: true };
 
 export const LINT_OPTIONS: OptionNames<LintOptions> = {
   ...LOAD_OPTIONS,

@@ -41,8 +41,15 @@ export function asArgument<T>(read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof ControlError)) throw error;
-    // Help that names a flag would mislead here.
-    throw new ArgumentError(error.message, error.help?.includes("`--") ? undefined : error.help);
+    throwAsArgument(error);
   }
+}
+
+/** The same for work that is awaited: give it to `catch`. */
+export function throwAsArgument(error: unknown): never {
+  if (!(error instanceof UsageError || error instanceof ControlError)) throw error;
+  const inCamelCase = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const message = error.message.replace(/`--([a-z-]+)(?: [A-Z]+)?`/g, (_, flag: string) => `\`${inCamelCase(flag)}\``);
+  // Help that names a flag would mislead here.
+  throw new ArgumentError(message, error.help?.includes("`--") ? undefined : error.help);
 }

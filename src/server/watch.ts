@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
+import { clearTimeout, setTimeout } from "node:timers";
 
 /** The shortest time between two looks at the files. */
 const POLL_MS = 100;
@@ -16,6 +16,7 @@ export class FileWatcher {
   #stamps = new Map<string, string>();
   #restMs = POLL_MS;
   #isClosed = false;
+  #wake = (): void => {};
 
   /** Watches these `file:` URLs and no others. One that is new here and was written after `readAt` counts as changed. */
   watch(urls: readonly string[], readAt: Date): void {
@@ -39,10 +40,14 @@ export class FileWatcher {
 
   close(): void {
     this.#isClosed = true;
+    this.#wake();
   }
 
   async #changesMeanwhile(): Promise<boolean> {
-    await sleep(this.#restMs, undefined, { ref: false });
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, this.#restMs).unref();
+      this.#wake = () => resolve(clearTimeout(timer));
+    });
     const startedAt = performance.now();
     let changed = false;
     for (const [url, known] of this.#stamps) {

@@ -9,6 +9,7 @@ import { listen, type Listener, ListenError } from "../../server/listen.ts";
 import { type Load, loadForServing } from "../../server/load.ts";
 import { settlesWithin } from "../../server/log/batch_writer.ts";
 import { describeDropped, loadLogFormat, Log } from "../../server/log/log.ts";
+import type { Site } from "../../server/mounts/mounts.ts";
 import { failureNotice, type Observer } from "../../server/observer.ts";
 import type { Reloadable } from "../../server/reload.ts";
 import { hasFailed, type SessionReport } from "../../server/session.ts";
@@ -57,7 +58,7 @@ export async function run({ positionals, settings }: Invocation): Promise<number
   const isPlain = others.length === 0 && first.prefix === "";
   const site = isPlain ? first : new (await import("../../server/mounts/mounts.ts")).Mounts(apps);
   const stopped = stopSignal();
-  const { url, close } = listenAsSet(site.fetch, apps, tls, settings);
+  const { url, close } = listenAsSet(site, first.spec, tls, settings);
 
   const phases = [
     { name: "parse", duration: loadedAt - startedAt },
@@ -120,22 +121,17 @@ async function createView(settings: Settings, limits: Limits): Promise<TerminalV
   return new TerminalView(limits, textOptionsFor(stdout, settings.get("no-color")).color);
 }
 
-function listenAsSet(
-  answer: App["fetch"],
-  apps: readonly [App, ...App[]],
-  tls: TlsIdentity | undefined,
-  settings: Settings,
-): Listener {
+function listenAsSet(site: Site, spec: Spec, tls: TlsIdentity | undefined, settings: Settings): Listener {
   const host = settings.get("host");
   if (!isHost(host)) {
     const help = "write it without a scheme or a port, as in `--host 127.0.0.1 --port 4010`";
     throw new UsageError(`\`--host\` takes a name or an address, found \`${host}\``, help);
   }
-  for (const app of apps) app.willListenOn(host);
+  site.willListenOn(host);
   const given = settings.get("port");
-  const declared = portOfServers(apps[0].spec.servers);
+  const declared = portOfServers(spec.servers);
   try {
-    return listen(host, given ?? declared ?? DEFAULT_PORT, answer, tls);
+    return listen(host, given ?? declared ?? DEFAULT_PORT, site.fetch, tls);
   } catch (error) {
     if (!(error instanceof ListenError)) throw error;
     if (error.part === "host") throw new UsageError(error.message, "give `--host` a name or address of this machine");

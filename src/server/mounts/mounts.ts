@@ -5,8 +5,11 @@ import type { SessionReport } from "../session.ts";
 import { mergeReports } from "./merge_reports.ts";
 import { answerSharedRoute } from "./shared_routes.ts";
 
+/** What is listened for: one app, or several. */
+export type Site = Pick<App, "fetch" | "willListenOn" | "report">;
+
 /** Several apps on one port, each under its prefix. */
-export class Mounts {
+export class Mounts implements Site {
   readonly #apps: readonly [App, ...App[]];
   readonly #longestFirst: readonly App[];
   /** Gets what lies under no prefix, so that it is refused or forwarded, logged and counted like any request. */
@@ -25,6 +28,10 @@ export class Mounts {
     const app = this.#longestFirst.find(({ prefix }) => isUnder(path, prefix)) ?? this.#fallback;
     return app.fetch(path.startsWith(`${app.prefix}/_x-steady/`) ? withoutPrefix(request, app.prefix) : request);
   };
+
+  willListenOn(host: string): void {
+    for (const app of this.#apps) app.willListenOn(host);
+  }
 
   report(): SessionReport {
     return mergeReports(this.#apps);
