@@ -72,6 +72,12 @@ export class Outline {
     return this.nodes.flatMap((node) => listedValues(node) ?? []);
   }
 
+  /** The alternatives of every `oneOf` and `anyOf`. */
+  get variants(): Outline[] {
+    return [...this.#uses("oneOf"), ...this.#uses("anyOf")].flatMap((union) => union.items())
+      .map((variant) => outlineOf(this.#engine, variant));
+  }
+
   /** The names under any `properties`. */
   get propertyNames(): string[] {
     return [...this.#properties.keys()];

@@ -1,9 +1,9 @@
-import { type JsonObject, type Outline, outlineOf, type SchemaEngine, setMember } from "@steadfast/json-schema";
+import { type JsonObject, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType } from "@steadfast/openapi";
 import { clip, nounOf, pathOf, type Subject } from "../blame/subject.ts";
 import { formNotation, queryNotation } from "../codes/http.ts";
 import type { Field } from "../decode/field.ts";
-import { FieldReader } from "../decode/field_reader.ts";
+import { FieldReader, type Member } from "../decode/field_reader.ts";
 import { type Declared, FieldSet, type SortedFields } from "../decode/field_set.ts";
 import { FieldTree } from "../decode/field_tree.ts";
 import { ValueCount } from "./value_count.ts";
@@ -47,14 +47,12 @@ export class FormDecoder {
       sorted.owned.delete(owner);
     }
     const reader = new FieldReader(check.limits);
-    const value: JsonObject = {};
-    for (const [{ name, outline, notation }, tree] of sorted.owned) {
-      setMember(value, name, reader.read(tree, outline, notation));
-    }
+    const members = [...sorted.owned].map(([{ name, notation }, tree]): Member => ({ name, tree, notation }));
     const notation = notationOf(undefined, true, formats);
     for (const [name, tree] of this.#nestUndeclared(sorted.undeclared, notation, check.limits.nesting)) {
-      setMember(value, name, reader.read(tree, this.#outline.member(name), notation));
+      members.push({ name, tree, notation });
     }
+    const value = reader.readObject(members, this.#outline);
     const { schema } = this.#media;
     if (schema !== undefined && this.#outline.allows("object")) {
       check.inspect({ subject: this.#subject, schema, value, files: reader.files });

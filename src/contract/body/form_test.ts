@@ -98,3 +98,15 @@ Deno.test("a miswritten field hides no fault of another", async () => {
   const send = await formChecker(objectOf({ n: integer, owner }), undefined, BRACKETS);
   assert.deepEqual(await send("owner.id=1&n=x"), ["E3023 body.owner", "E3008 body.n"]);
 });
+
+Deno.test("a field that the variants of a union type differently is read as the fitting one asks", async () => {
+  const variant = (kind, id) => objectOf({ kind: { const: kind }, id }, ["kind", "id"]);
+  const union = { oneOf: [variant("number", integer), variant("text", string), variant("list", listOf(string))] };
+  const send = await formChecker(union);
+  assert.deepEqual(await send("kind=number&id=07"), { kind: "number", id: 7 });
+  assert.deepEqual(await send("kind=text&id=07"), { kind: "text", id: "07" });
+  assert.deepEqual(await send("kind=list&id=07"), { kind: "list", id: ["07"] });
+  assert.deepEqual(await send("kind=number&id=x"), ["E3008 body.id"]);
+  const nested = await formChecker(objectOf({ ref: union }), undefined, BRACKETS);
+  assert.deepEqual(await nested("ref[kind]=text&ref[id]=7"), { ref: { kind: "text", id: "7" } });
+});

@@ -17,6 +17,13 @@ import type { Field, PartContent } from "./field.ts";
 import type { FieldTree } from "./field_tree.ts";
 import { delimiterOf, isIndex, type Notation } from "./notation.ts";
 
+/** The fields of one member of an object. */
+export interface Member {
+  readonly name: string;
+  readonly tree: FieldTree;
+  readonly notation: Notation;
+}
+
 /** Turns the fields of one message into values, guided by their schemas. */
 export class FieldReader {
   /** The texts that stand in for uploaded files. A schema has nothing to say about their length or format. */
@@ -31,18 +38,42 @@ export class FieldReader {
 
   read(tree: FieldTree, outline: Outline, notation: Notation): Json {
     const { fields, members, appended } = tree;
-    if (members.size === 0 && appended.length === 0) return this.#readFields(fields, outline, notation);
+    if (tree.isLeaf) return this.#readFields(fields, outline, notation);
     const indexed = [...members.keys()].every(isIndex);
     if (!indexed || (appended.length === 0 && !outline.declares("array"))) {
-      const object: JsonObject = {};
-      for (const [key, member] of members) setMember(object, key, this.read(member, outline.member(key), notation));
-      return object;
+      return this.readObject([...members].map(([name, tree]) => ({ name, tree, notation })), outline);
     }
     const items = [...members].sort(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item).concat(appended);
     return [
       ...this.#readItems(fields, outline, notation),
       ...items.map((item, index) => this.read(item, outline.item(index), notation)),
     ];
+  }
+
+  /** Where the variants of a union give one name different types, it is read as the variant that fits asks. */
+  readObject(members: readonly Member[], outline: Outline): JsonObject {
+    const object: JsonObject = {};
+    const disputed: Member[] = [];
+    for (const member of members) {
+      const { name, tree, notation } = member;
+      const declared = outline.member(name);
+      setMember(object, name, this.read(tree, declared, notation));
+      const isText = tree.isLeaf && tree.fields.every((field) => field.part === undefined);
+      if (isText && declared.schemas.length > 1) disputed.push(member);
+    }
+    const variants = disputed.length === 0 ? [] : outline.variants;
+    if (variants.length === 0 || outline.accepts(object, "request")) return object;
+    for (const variant of variants) {
+      // A reader of its own, so that the same values do not count twice towards the limit.
+      const reader = new FieldReader(this.#limits);
+      const reading = { ...object };
+      for (const { name, tree, notation } of disputed) {
+        const declared = variant.property(name);
+        if (declared !== undefined) setMember(reading, name, reader.read(tree, declared, notation));
+      }
+      if (outline.accepts(reading, "request")) return reading;
+    }
+    return object;
   }
 
   /** The value of all the fields that share one name. */

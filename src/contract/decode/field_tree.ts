@@ -12,6 +12,11 @@ export class FieldTree {
   /** The first value at or below here whose percent-encoding is broken. */
   brokenEscape: string | undefined;
 
+  /** Whether no field's name goes on from here. */
+  get isLeaf(): boolean {
+    return this.members.size === 0 && this.appended.length === 0;
+  }
+
   /** Files a field under its keys, where an empty key is `[]`. */
   add(field: Field, keys: readonly string[], depth = 0): void {
     if (field.encoded !== undefined && hasBrokenEscape(field.encoded)) this.brokenEscape ??= field.encoded;

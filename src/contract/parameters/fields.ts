@@ -117,7 +117,7 @@ function checkOwned(
 function checkOne(owner: FieldParameter, tree: FieldTree, check: RequestCheck): Json | undefined {
   reportBrokenEscape(owner.subject, tree.brokenEscape ?? "", check.findings);
   const { in: location, required, content } = owner.parameter;
-  const isBare = tree.members.size === 0 && tree.appended.length === 0 && content === undefined;
+  const isBare = tree.isLeaf && content === undefined;
   if (required && location === "query" && isBare && needsBrackets(owner.name, owner.outline, check.options.query)) {
     reportUnbracketed(owner, check.findings);
     return undefined;
