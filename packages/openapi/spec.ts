@@ -25,7 +25,10 @@ export interface Spec {
   readonly unreadExamples: readonly SpecProblem[];
   /** How many `$ref`s it has, in all its files. */
   readonly referenceCount: number;
-  /** Server URLs, with variables at their defaults. In Swagger 2.0, made from `schemes`, `host` and `basePath`. */
+  /**
+   * Server URLs, each with its variables at their defaults and then at their other `enum` values. In Swagger 2.0, made
+   * from `schemes`, `host` and `basePath`.
+   */
   readonly servers: readonly string[];
   /** Those under `paths`, in declared order. */
   readonly operations: readonly Operation[];

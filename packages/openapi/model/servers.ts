@@ -1,15 +1,31 @@
 import type { JsonNode } from "@steadfast/json-schema";
 import { type ModelContext, textOf } from "./context.ts";
 
-/** The URLs under a node's `servers`, with variables at their defaults. */
+const VARIABLE = /\{([^{}]*)\}/g;
+/** Each URL's path multiplies the routes. */
+const MOST_URLS_PER_SERVER = 16;
+
+/** The URLs under a node's `servers`: each with its variables at their defaults, then at their other listed values. */
 export function readServers(context: ModelContext, holder: JsonNode): string[] {
   return context.follow(holder.child("servers")).items().map(context.follow).flatMap((server) => {
     const url = server.child("url").string ?? server.string;
-    return url?.replace(/\{([^{}]*)\}/g, (written, name: string) => {
-      const variable = server.child("variables").child(name);
-      return textOf(variable.child("default")) ?? textOf(variable.child("enum").child(0)) ?? written;
-    }) ?? [];
+    return url === undefined ? [] : expand(url, server.child("variables"));
   });
+}
+
+/** The last variable changes fastest, so that the bound cuts off other hosts before other paths. */
+function expand(url: string, variables: JsonNode): string[] {
+  let urls = [url];
+  for (const [written, name = ""] of new Map([...url.matchAll(VARIABLE)].map(([written, name]) => [written, name]))) {
+    const variable = variables.child(name);
+    const values = new Set(
+      [variable.child("default"), ...variable.child("enum").items()].flatMap((node) => textOf(node) ?? []),
+    );
+    if (values.size === 0) continue;
+    urls = urls.flatMap((partial) => [...values].map((value) => partial.replaceAll(written, () => value)))
+      .slice(0, MOST_URLS_PER_SERVER);
+  }
+  return urls;
 }
 
 /** The servers of the whole spec. Swagger 2.0 without a `host` gives a relative URL. */

@@ -27,7 +27,7 @@ export interface Operation {
   readonly responses: readonly ApiResponse[];
   /** Its own requirements or else the document's. Any one of them suffices; none means that it is open. */
   readonly security: readonly SecurityRequirement[];
-  /** The URLs that the operation or its path item gives in place of the document's; variables at their defaults. */
+  /** The URLs that the operation or its path item gives in place of the document's, expanded as those are. */
   readonly ownServers: readonly string[];
 }
 

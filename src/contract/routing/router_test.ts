@@ -107,3 +107,9 @@ Deno.test("of two templates with as many literals, the one listed first wins", a
   await assertRoutes(await routerOf(keys), { "/a/b/c": keys[0] });
   await assertRoutes(await routerOf(keys.toReversed()), { "/a/b/c": keys[1] });
 });
+
+Deno.test("a base path is routed for each listed value of its variables", async () => {
+  const variables = { region: { default: "eu", enum: ["us", "eu"] }, version: { default: "v1", enum: ["v1", "v2"] } };
+  const check = await routerOf(["/pets"], { servers: [{ url: "https://{region}.example.com/{version}", variables }] });
+  await assertRoutes(check, { "/v1/pets": "/pets", "/v2/pets": "/pets", "/v3/pets": undefined });
+});
