@@ -81,3 +81,17 @@ Deno.test("null is never chosen over another value", () => {
   assert.equal(typeof generated({ type: "string", nullable: true }, {}, "openapi-3.0"), "string");
   assert.equal(generated({ type: "null" }), null);
 });
+
+Deno.test("a pattern that pins one end of a formatted string is met together with the format", () => {
+  for (
+    const [format, pattern] of [
+      ["uuid", "^0"],
+      ["uuid", "abc$"],
+      ["email", "@corp\\.test$"],
+      ["date", "^1999-"],
+      ["date-time", "\\+02:00$"],
+      ["ipv4", "^10\\."],
+      ["uri", "\\.png$"],
+    ]
+  ) assertGeneratesValid({ type: "string", format, pattern });
+});

@@ -14,6 +14,10 @@ import type { Run } from "../search/run.ts";
 
 /** A long string counts as one value for so many characters. */
 const CHARACTERS_PER_VALUE = 8;
+/** From this redraw on, a string is random characters rather than words. */
+export const RANDOM_TEXT_REDRAWS = 3;
+/** The most characters of a formatted text that are tried beside a pattern's sample. */
+const LONGEST_SPLICE = 40;
 /** What redraws are made of, so that between them they escape most patterns that they must not match. */
 const ALPHABETS = [LOWER, DIGITS, LOWER.toUpperCase(), ALPHANUMERIC, "-_.~"];
 
@@ -64,8 +68,14 @@ function* candidates(run: Run, shape: Shape, place: Place, patterns: string[], l
       ? btoa(Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""))
       : json;
   }
-  for (const format of isBase64 ? ["byte"] : textsOf(shape, "format")) yield* formatted(format, place, random, length);
-  if (place.redraws > 2) {
+  let template: string | undefined;
+  for (const format of isBase64 ? ["byte"] : textsOf(shape, "format")) {
+    for (const text of formatted(format, place, random, length)) {
+      template ??= text;
+      yield text;
+    }
+  }
+  if (place.redraws >= RANDOM_TEXT_REDRAWS) {
     const alphabet = ALPHABETS[place.redraws % ALPHABETS.length] ?? LOWER;
     yield random.text(alphabet, clamp(random.integer(place.redraws > 8 ? 0 : 6, 12), length));
   }
@@ -73,7 +83,18 @@ function* candidates(run: Run, shape: Shape, place: Place, patterns: string[], l
   yield text;
   if (length.min > length.max) return;
   if (patterns.length === 0) yield resized(text, length, random);
-  yield* samplePatterns(patterns, length, random, (characters) => charge(run, characters));
+  for (const sample of samplePatterns(patterns, length, random, (characters) => charge(run, characters))) {
+    yield sample;
+    if (template !== undefined) yield* spliced(sample, template);
+  }
+}
+
+/** A pattern beside a format often pins only the start or the end, and a text of the format supplies the rest. */
+function* spliced(sample: string, template: string): Generator<string> {
+  for (let cut = 0; cut < Math.min(template.length, LONGEST_SPLICE); cut++) {
+    yield sample + template.slice(cut);
+    yield template.slice(0, cut + 1) + sample;
+  }
 }
 
 function resized(text: string, length: Span, random: Random): string {
