@@ -13,6 +13,8 @@ interface Context {
   readonly direction: Direction | undefined;
   /** Properties that the schemas around it, for the same value, keep out of this direction. */
   readonly excused: ReadonlySet<string>;
+  /** Schemas that have nothing to add to `excused`, so that a long chain of `allOf` is searched only once. */
+  readonly searched: WeakSet<JsonObject>;
   readonly schemas: WeakMap<JsonObject, CompiledSchema>;
 }
 
@@ -36,7 +38,7 @@ export class Compiler {
     const key = excused.length === 0 ? direction ?? "" : JSON.stringify([direction, ...new Set(excused.toSorted())]);
     let context = this.#contexts.get(key);
     if (context === undefined) {
-      context = { direction, excused: new Set(excused), schemas: new WeakMap() };
+      context = { direction, excused: new Set(excused), searched: new WeakSet(), schemas: new WeakMap() };
       this.#contexts.set(key, context);
     }
     return context;
@@ -132,13 +134,16 @@ export class Compiler {
   /** `required` and the property that it names often stand in different members of an `allOf`. */
   #innerContext(context: Context, schema: JsonNode): Context {
     const { direction } = context;
-    if (direction === undefined) return context;
+    if (direction === undefined || (isJsonObject(schema.value) && context.searched.has(schema.value))) return context;
     const reader = this.#reader;
-    const excused = reader.conjuncts(schema)
+    const conjuncts = reader.conjuncts(schema);
+    const excused = conjuncts
       .flatMap((conjunct) => reader.keyword(conjunct, "properties")?.members() ?? [])
       .filter((property) => reader.hasFlag(property, ABSENT_FLAG[direction]))
       .map((property) => property.key);
-    return excused.length === 0 ? context : this.#context(direction, [...context.excused, ...excused]);
+    const inner = excused.length === 0 ? context : this.#context(direction, [...context.excused, ...excused]);
+    for (const { value } of conjuncts) if (isJsonObject(value)) inner.searched.add(value);
+    return inner;
   }
 }
 

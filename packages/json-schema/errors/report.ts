@@ -1,6 +1,11 @@
 import { formatPointer, type Token } from "@steadfast/json-pointer";
-import { canonicalJson } from "../json/equal.ts";
+import { canonicalJson, hashJson } from "../json/equal.ts";
+import type { Json } from "../json/value.ts";
+import { perObject } from "../memo.ts";
 import { type Fault, isMild, type SchemaError } from "./schema_error.ts";
+
+/** Lists longer than this are told apart by a hash. */
+const LONG_LIST = 100;
 
 /** A fault and the steps to it from where its report began. */
 export interface Finding {
@@ -70,8 +75,13 @@ export function causeOf(finding: Finding): string {
   const { keyword, property, expected } = finding.fault;
   // One wrong type is one mistake, however many schemas ask for another.
   const demand = property !== undefined || keyword === "type" ? null : expected;
-  return `${keyword} ${canonicalJson(demand)} ${placeOf(finding)}`;
+  return `${keyword} ${Array.isArray(demand) ? listKey(demand) : canonicalJson(demand)} ${placeOf(finding)}`;
 }
+
+/** Short text for a list, which may be an `enum` of many thousand values that every fault names. */
+const listKey = perObject((list: Json[]) =>
+  list.length > LONG_LIST ? `${list.length}#${hashJson(list)}` : canonicalJson(list)
+);
 
 function placeOf({ path, fault }: Finding): string {
   return JSON.stringify(fault.property === undefined ? path : [...path, fault.property]);

@@ -6,14 +6,18 @@ import type { JsonObject } from "../json/value.ts";
 import { dependentSchemas, whenPresent } from "./applicators.ts";
 
 function presence(list: JsonNode, site: Site, failFor: (name: string) => Fail): Check<JsonObject> | undefined {
-  const names = list.strings.filter((name) => !site.excuses(name));
+  const names = list.strings;
   if (names.length === 0) return undefined;
+  // Finding out means a search of the schemas around, so it waits until a name is absent.
+  const excused = new Map<string, boolean>();
   // A plain read is the quickest test, but it would find an inherited "constructor" on every object.
   const mayBeInherited = names.some((name) => name in Object.prototype);
   return (object, report) => {
     let valid = true;
     for (const name of names) {
       if (mayBeInherited ? Object.hasOwn(object, name) : object[name] !== undefined) continue;
+      if (!excused.has(name)) excused.set(name, site.excuses(name));
+      if (excused.get(name)) continue;
       if (!wantsMore(report)) return false;
       valid = failFor(name)(object, report, name);
     }

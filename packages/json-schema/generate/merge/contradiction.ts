@@ -4,7 +4,7 @@ import { canonicalJson } from "../../json/equal.ts";
 import type { JsonNode } from "../../json/node.ts";
 import { previewJson } from "../../json/stringify.ts";
 import { isJsonObject, type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
-import { perObject } from "../memo.ts";
+import { perObject } from "../../memo.ts";
 import { type Counts, countsOf, matchesWanted } from "./counts.ts";
 import { boundOf, isEmpty, multiplesBetween, stepOf } from "./number_range.ts";
 import { type Shape, shapeOf } from "./shape.ts";

@@ -1,6 +1,6 @@
 import type { JsonNode } from "../../json/node.ts";
 import { type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
-import { perObject } from "../memo.ts";
+import { perObject } from "../../memo.ts";
 import { type Shape, shapeOf } from "./shape.ts";
 
 /** All types, in the order in which a value with no other guidance tries them. */

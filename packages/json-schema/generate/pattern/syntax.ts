@@ -1,5 +1,5 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
-import { perText } from "../memo.ts";
+import { perText } from "../../memo.ts";
 import type { Span } from "../merge/counts.ts";
 
 /** A parsed `pattern`. */

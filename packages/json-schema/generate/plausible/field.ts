@@ -1,4 +1,4 @@
-import { perText } from "../memo.ts";
+import { perText } from "../../memo.ts";
 import type { Random } from "../random.ts";
 
 /** The thing that an object describes. Its fields draw on it, so that a name and an email belong together. */

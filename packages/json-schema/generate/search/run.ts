@@ -23,6 +23,8 @@ type Drafter = (run: Run, shape: Shape, place: Place) => Draft;
 /** The search may take this many steps, and some more for each value that it keeps, before it stops going back. */
 const FREE_STEPS = 8000;
 const STEPS_PER_VALUE = 10;
+/** Values that are made and thrown away cost time too, so in all it may make this many for each that it may keep. */
+const DRAFTS_PER_VALUE = 2;
 
 /** The state of one attempt at one result: its source of chance, and what it has spent. */
 export class Run {
@@ -39,6 +41,7 @@ export class Run {
   nesting = 0;
   readonly #drafter: Drafter;
   #steps = 0;
+  #drafts = 0;
 
   constructor(engine: SchemaEngine, settings: Settings, random: Random, drafter: Drafter) {
     this.engine = engine;
@@ -49,6 +52,8 @@ export class Run {
 
   /** Makes a value of a shape. */
   draft(shape: Shape, place: Place): Draft {
+    const { maxValues } = this.settings;
+    if (++this.#drafts > FREE_STEPS + DRAFTS_PER_VALUE * maxValues) throw new LimitError("maxValues", maxValues);
     this.grow(1);
     return this.#drafter(this, shape, place);
   }

@@ -9,9 +9,12 @@ import type { Place } from "../search/place.ts";
 import type { Run } from "../search/run.ts";
 import { budgetFor } from "./budget.ts";
 import { endPage } from "./last_page.ts";
+import { RANDOM_TEXT_REDRAWS } from "./string.ts";
 
 /** How many invented names may be turned down in a row before an object gives up on growing. */
 const NAME_TRIES = 8;
+/** Past this many names the words have run out, and looking for another is wasted work. */
+const WORDED_NAMES = 1000;
 
 /** Makes an object: its example's members, the required ones, optional ones within budget, then invented ones. */
 export function draftObject(run: Run, shape: Shape, place: Place): Draft {
@@ -111,7 +114,8 @@ class ObjectBuilder {
     for (const kind of kinds) {
       for (let misses = 0; this.count < wanted && misses < NAME_TRIES && (misses === 0 || run.afford(1));) {
         const size = run.size;
-        const { value, flaw } = run.draft(kind, { ...this.#inside, name: "label", taken });
+        const redraws = taken.size > WORDED_NAMES ? RANDOM_TEXT_REDRAWS : this.#inside.redraws;
+        const { value, flaw } = run.draft(kind, { ...this.#inside, name: "label", taken, redraws });
         run.size = size;
         if (flaw !== Flaw.none || typeof value !== "string") break;
         taken.add(canonicalJson(value));
