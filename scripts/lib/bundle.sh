@@ -1,5 +1,5 @@
 # Sourced after deno.sh. Loading hundreds of modules one by one is a third of the time to start, so every form of the
-# command runs from a bundle.
+# command runs from a bundle. runtime.json is all that a bundle needs of deno.json.
 
 # bundle ARGUMENTS...: `deno bundle`, with paths from the root of the checkout.
 bundle() {
