@@ -1,6 +1,7 @@
 import type { Operation, Spec as Model } from "@steadfast/openapi";
 import { mockOptionsFrom } from "../cli/from_settings.ts";
-import { readBody } from "../contract/body/read.ts";
+import { MalformedContentError } from "../contract/body/malformed.ts";
+import { BrokenOffError, readBody } from "../contract/body/read.ts";
 import { Contract } from "../contract/contract.ts";
 import { ResponseCheck } from "../contract/response_check.ts";
 import type { Diagnostic as Finding } from "../diagnostics/diagnostic.ts";
@@ -79,7 +80,7 @@ async function checkResponse(
   try {
     if (check.readsBody) await check.checkBody(await readBody(response, undefined, limits));
   } catch (error) {
-    check.reportUnreadable(error);
+    check.reportUnreadable(error instanceof BrokenOffError ? new MalformedContentError("cut short") : error);
   }
   return check.diagnostics;
 }

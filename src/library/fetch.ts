@@ -30,7 +30,6 @@ export async function fetchFrom(
   for (let redirects = 0;; redirects++) {
     const response = await unlessAborted(signal, () => answer(arriving(outgoing, signal)));
     if (response.type === "error") throw new TypeError("fetch failed: the connection was dropped");
-    if (response.type === "error") throw new TypeError("fetch failed: the connection was dropped");
     const location = REDIRECT_STATUSES.includes(response.status) ? response.headers.get("location") : null;
     const next = location === null || request.redirect === "manual" ? undefined : new URL(location, outgoing.url);
     // Another origin is not this mock, and nothing may reach the network.

@@ -92,6 +92,8 @@ function bodyOf(incoming: IncomingMessage): ReadableStream<Uint8Array> {
 async function send(body: ReadableStream<Uint8Array>, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
   const reader = body.getReader();
   if (signal.aborted) return await reader.cancel();
+  // The first item of a stream may be long in coming.
+  outgoing.flushHeaders();
   let cancelled: Promise<void> | undefined;
   signal.addEventListener("abort", () => cancelled = reader.cancel());
   try {
