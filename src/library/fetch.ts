@@ -1,6 +1,8 @@
 /** What answers a request, on the server's side. `Response.error()` drops the connection. */
 export type Answerer = (request: Request) => Response | Promise<Response>;
 
+/** Taken now, as a test may go on to replace the global one with a mock's. */
+const runtimeFetch = globalThis.fetch;
 /** What a URL that is only a path is taken to start with. */
 const DEFAULT_ORIGIN = "http://localhost";
 /** As in the Fetch Standard. */
@@ -24,6 +26,9 @@ export async function fetchFrom(
 ): Promise<Response> {
   const target = typeof input === "string" && input.startsWith("/") ? DEFAULT_ORIGIN + input : input;
   const request = new Request(target, init);
+  // Such a URL names no server. OpenAI's and Anthropic's SDKs fetch `data:,` to find the `Response` class.
+  if (/^(?:data|blob):/.test(request.url)) return await runtimeFetch(request);
+  if (!/^https?:/.test(request.url)) throw new TypeError(`fetch failed: \`${request.url}\` is no HTTP URL`);
   // The caller's own signal: one that only follows it stops doing so once `request` is collected.
   const signal = init?.signal ?? (input instanceof Request ? input.signal : request.signal);
   let outgoing = await unlessAborted(signal, () => prepare(request, init));

@@ -51,6 +51,11 @@ Deno.test("a redirect to another origin is handed back", async () => {
   assert.equal((await fetchFrom(redirecting(302, "https://other.example/"), "/old")).status, 302);
 });
 
+Deno.test("a URL that is not HTTP never reaches the mock", async () => {
+  assert.equal(await (await fetchFrom(assert.fail, "data:,hello")).text(), "hello");
+  await assert.rejects(fetchFrom(assert.fail, "localhost:3000/books"), /is no HTTP URL/);
+});
+
 Deno.test("a dropped connection rejects", async () => {
   await assert.rejects(fetchFrom(() => Response.error(), "/"), TypeError);
 });
