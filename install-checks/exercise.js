@@ -62,11 +62,11 @@ export async function exercise(t, command, env) {
     JSON.parse(readFileSync(join(options.cwd, "lint.sarif"), "utf8")).version,
     "2.1.0",
   );
-  const broken = await run([...command, "validate", "-"], {
+  const broken = await run([...command, "validate", "/dev/stdin"], {
     ...options,
     input: "openapi: [\n",
   }, 3);
-  assert.match(broken, /E1001/);
+  assert.match(broken, /E1001.*invalid YAML/);
   assert.match(await run([...command, "explain", "E1001"], options), /E1001/);
   await run([...command, "convert", "pets.yaml", "-o", "pets.json"], options);
   assert.equal(
@@ -82,7 +82,7 @@ export async function exercise(t, command, env) {
   ], options);
   const proxy = await serve(
     t,
-    [...command, "pets.yaml", "--proxy", api.url],
+    [...command, "pets.yaml", "--proxy", api.url, "--proxy-paths", "/**"],
     options,
   );
   assert.deepEqual(await (await fetch(`${proxy.url}/pets`)).json(), [{

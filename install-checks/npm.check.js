@@ -64,7 +64,7 @@ test("a tarball", async (t) => {
   await t.test("installs globally", async (t) =>
     exercise(t, [await installGlobally(tarball)], env));
 
-  const project = folderWithSpec();
+  const project = newFolder("project");
   cpSync(join(ROOT, "install-checks/consumer"), project, { recursive: true });
   await run([...NPM_INSTALL, "--ignore-scripts", tarball], {
     cwd: project,

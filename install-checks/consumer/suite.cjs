@@ -1,6 +1,7 @@
 // What the library must do under every test runner. Jest matters most: it runs code in a realm of its own, where
 // Node's errors are no instances of `Error`.
 const assert = require("node:assert/strict");
+const { request } = require("node:http");
 
 /** `assert.rejects` takes a class only from its own realm. */
 const rejects = (promise, kind) =>
@@ -77,6 +78,77 @@ module.exports = (
       await mock.close();
     }
     await rejects(createMock(`${url}/_x-steady/spec`), SpecError);
+  });
+
+  test("keeps its connections sound, whatever becomes of a request", async () => {
+    const mock = await createMock("pets.yaml", { limits: { bodyBytes: 1000 } });
+    const { url } = await mock.listen();
+    const send = (method, path, chunk) =>
+      new Promise((resolve, reject) => {
+        const sending = request(url + path, {
+          method,
+          headers: { "content-type": "application/json" },
+        }, (response) => {
+          response.resume().on("end", () => resolve(response.statusCode));
+        }).on("error", reject);
+        if (chunk !== undefined) sending.write(chunk);
+        sending.end();
+      });
+    try {
+      assert.equal(await send("TRACE", "/pets"), 405);
+      assert.equal(await send("POST", "/pets", " ".repeat(2000)), 413);
+      assert.equal(await send("POST", "/cats", " ".repeat(200_000)), 404);
+      assert.equal(await send("HEAD", "/cats"), 404);
+      await mock.fetch(
+        "/_x-steady/overrides",
+        post("application/json", '{"operation":"*","drop":true,"times":1}'),
+      );
+      await assert.rejects(send("GET", "/pets"), { code: "ECONNRESET" });
+      assert.equal(await send("GET", "/pets"), 200);
+    } finally {
+      await mock.close();
+    }
+  });
+
+  test("streams item by item, and closes while a stream is open", async () => {
+    const content = { "application/x-ndjson": { schema: { const: 1 } } };
+    const paths = {
+      "/ones": {
+        get: { responses: { 200: { description: "Ones.", content } } },
+      },
+    };
+    const mock = await createMock({ openapi: "3.1.0", paths }, {
+      streamInterval: 60_000,
+    });
+    const { url } = await mock.listen();
+    const reader = (await fetch(`${url}/ones`)).body.getReader();
+    assert.equal(new TextDecoder().decode((await reader.read()).value), "1\n");
+    await mock.close();
+    await assert.rejects(reader.read());
+  });
+
+  test("runs handlers, and proxies", async () => {
+    const backend = await createMock("pets.yaml", { handlers: "handlers.ts" });
+    const proxy = await createMock("pets.yaml", {
+      proxy: (await backend.listen()).url,
+    });
+    try {
+      assert.equal(
+        await (await proxy.fetch("/pets")).text(),
+        '[{"name":"Rex"}]',
+      );
+      assert.equal(
+        (await verifyApi("pets.yaml", {
+          baseUrl: "https://pets.example",
+          fetch: proxy.fetch,
+        })).passed,
+        true,
+      );
+      await backend.close();
+      assert.equal((await proxy.fetch("/pets")).status, 502);
+    } finally {
+      await Promise.all([backend.close(), proxy.close()]);
+    }
   });
 
   test("lints, and checks an exchange", async () => {

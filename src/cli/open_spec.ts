@@ -10,7 +10,8 @@ export async function openSpec(
   options: Pick<LoadOptions, "tolerateDuplicateKeys"> = {},
 ): Promise<Spec> {
   const limits = limitsFrom(settings);
-  const source = argument === "-"
+  // The executable has no permission to open the device by its name.
+  const source = argument === "-" || argument === "/dev/stdin"
     ? { bytes: await readStandardInput(limits.specBytes), name: "<stdin>" }
     : { location: argument };
   return await loadSpec(source, {
