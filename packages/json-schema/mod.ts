@@ -34,9 +34,11 @@ export type { Discriminator } from "./unions/discriminator.ts";
 export {
   type Contradiction,
   findContradiction,
+  findPropertyClashes,
   generate,
   type GenerateOptions,
   isNextPageName,
+  lookalike,
   Random,
 } from "./generate/mod.ts";
 export { fileStem } from "./references/uri.ts";

@@ -1,4 +1,11 @@
-import { generate, type Json, type JsonNode, LimitError, type SchemaEngine } from "@steadfast/json-schema";
+import {
+  generate,
+  type Json,
+  type JsonNode,
+  LimitError,
+  type SchemaEngine,
+  stringifyJson,
+} from "@steadfast/json-schema";
 import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import { MOCK_CODES } from "./codes.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
@@ -20,8 +27,8 @@ export class Generation {
     this.#seed = seed === RANDOM_SEED ? Math.floor(Math.random() * 2 ** 31) : seed;
   }
 
-  /** A value that fits the schema. Each `index` gives another; `name` hints at what it means. */
-  value(schema: JsonNode, hints: { index?: number; name?: string; optional?: boolean } = {}): Json {
+  /** A value that fits the schema. Each `index` gives another, `name` hints at its meaning, `like` is data to keep. */
+  value(schema: JsonNode, hints: { index?: number; name?: string; optional?: boolean; like?: Json } = {}): Json {
     const { generator, limits } = this.options;
     try {
       return generate(this.engine, schema, {
@@ -29,9 +36,11 @@ export class Generation {
         seed: this.#seed + (hints.index ?? 0),
         optional: hints.optional ?? generator.optional,
         name: hints.name,
+        like: hints.like,
         direction: "response",
         useExamples: this.useExamples,
-        maxValues: limits.generatedValues,
+        // Data that is only passed on has met other limits, and has fewer values than characters.
+        maxValues: limits.generatedValues + (hints.like === undefined ? 0 : stringifyJson(hints.like).length),
       });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;

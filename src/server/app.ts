@@ -105,8 +105,9 @@ export class App {
 
   /** From now on, writes to the spec's collections affect reads. Throws `ControlError` for a start that is unusable. */
   async keepState({ populate = 0, snapshot = EMPTY_SNAPSHOT }: StartingState = {}): Promise<void> {
-    await Promise.resolve(); // STEP
+    const { StateStep } = await import("../mock/state/step.ts");
     startFromSnapshot(this.store, snapshot, populate);
+    this.chain.set("state", new StateStep(this.store, () => this.#mock.spec, this.#options.mock));
   }
 
   /** The latest requests, oldest first. The filter's operation may be an id too. Throws `ControlError`. */

@@ -69,12 +69,12 @@ function bindLoopback(port: number, handler: Handler, shared: Shared): [Server, 
 }
 
 /**
- * Deno's server cannot hang up without writing a head, so it gets one that no client can take for an answer: it holds
- * a character that HTTP forbids, and promises a body that never comes. The server then closes the socket.
+ * Deno's server cannot hang up without writing a head, so it gets one that no client can take for a success, and that
+ * promises a body which never comes. The server then closes the socket.
  */
 function hangUpIfAsked(response: Response): Response {
   if (response.type !== "error") return response;
-  const headers = { "content-length": "1", "x-steady-dropped": "\x7f" };
+  const headers = { "content-length": "1" };
   return new Response(new ReadableStream({ start: (controller) => controller.close() }), { status: 502, headers });
 }
 

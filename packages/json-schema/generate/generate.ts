@@ -25,6 +25,11 @@ export interface GenerateOptions {
   readonly useExamples?: boolean;
   /** The name of the field that the value is for, as a hint at what would suit it. */
   readonly name?: string;
+  /**
+   * Data to stay close to, which needs `useExamples`. What fits is kept, what does not is generated anew, and members
+   * that the schema does not describe are left out. Optional ones are added only at the top, and only with `optional`.
+   */
+  readonly like?: Json;
   /** The most values in the result, with a long string counted as several. The default is a million. */
   readonly maxValues?: number;
 }
@@ -42,8 +47,9 @@ export function generate(engine: SchemaEngine, schema: JsonNode, options: Genera
   const asked: Settings = { direction, optional, useExamples, maxValues, arrayMin, arrayMax };
   const shape = shapeOf(engine, [schema]);
   const random = new Random(options.seed);
+  const example = options.like === undefined ? undefined : { value: options.like, incomplete: optional, isData: true };
   const attempt = (settings: Settings): Draft =>
-    new Run(engine, settings, random, draftValue).draft(shape, rootPlace(options.name ?? "", random));
+    new Run(engine, settings, random, draftValue).draft(shape, { ...rootPlace(options.name ?? "", random), example });
 
   const first = attempt(asked);
   if (first.flaw === Flaw.ambiguous || shape.accepts(first.value, direction)) return first.value;

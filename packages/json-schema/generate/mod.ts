@@ -1,4 +1,5 @@
 export { generate, type GenerateOptions } from "./generate.ts";
-export { type Contradiction, findContradiction } from "./merge/contradiction.ts";
+export { type Contradiction, findContradiction, findPropertyClashes } from "./merge/contradiction.ts";
+export { lookalike } from "./plausible/identity.ts";
 export { Random } from "./random.ts";
 export { isNextPageName } from "./values/last_page.ts";

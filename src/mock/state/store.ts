@@ -13,6 +13,8 @@ export interface Collection {
   list(): JsonObject[];
   /** Adds an item, or replaces one in its place. Past a limit it throws and changes nothing. */
   set(id: Id, item: JsonObject): void;
+  /** The same for several: all of them, or past a limit none. */
+  setAll(items: ReadonlyMap<Id, JsonObject>): void;
   /** Removes an item and every collection under it. Tells whether there was one. */
   delete(id: Id): boolean;
 }
@@ -143,16 +145,19 @@ export class Store {
       },
       ids: () => [...shelf().entries.keys()],
       list: () => Array.from(shelf().entries.values(), ({ text }) => readItem(text)),
-      set: (id, item) => this.#set(name, path, String(id), item),
+      set: (id, item) => this.#set(name, path, new Map([[id, item]])),
+      setAll: (items) => this.#set(name, path, items),
       delete: (id) => this.#delete(name, path, String(id)),
     };
   }
 
-  #set(name: string, path: string, id: string, item: JsonObject): void {
-    if (!isJsonObject(item)) throw new TypeError(`an item of \`${path}\` must be an object`);
-    const text = stringifyJson(item);
-    const growth = this.shelf(name, path).growthBy(id, text);
-    this.#writable(name, path, growth).set(id, text);
+  #set(name: string, path: string, items: ReadonlyMap<Id, JsonObject>): void {
+    if (![...items.values()].every(isJsonObject)) throw new TypeError(`an item of \`${path}\` must be an object`);
+    const texts = new Map(Array.from(items, ([id, item]) => [String(id), stringifyJson(item)]));
+    const before = this.shelf(name, path);
+    const growth = [...texts].reduce((sum, [id, text]) => addUsage(sum, before.growthBy(id, text)), NO_USAGE);
+    const shelf = this.#writable(name, path, growth);
+    for (const [id, text] of texts) shelf.set(id, text);
   }
 
   #delete(name: string, path: string, id: string): boolean {

@@ -5,11 +5,13 @@ import type { Random } from "../random.ts";
 /** About how many values a body may spend on optional properties below its top level. */
 const ALLOWANCE = 800;
 
-/** A value that the spec proposes. */
+/** A value that the spec or the caller proposes. */
 export interface Example {
   readonly value: Json;
   /** Whether it is known to be wrong or partial, so that optional properties may be added to it. */
   readonly incomplete: boolean;
+  /** Whether it is the caller's data rather than the spec's, and so is to be changed as little as can be. */
+  readonly isData?: boolean;
 }
 
 /** Where in the result a value is wanted, and what follows from that. */

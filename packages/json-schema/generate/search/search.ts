@@ -93,7 +93,8 @@ class Search {
     const run = this.#run;
     const size = run.size;
     const first = this.#build(plan, place, type);
-    if (!first.mendable) return first.draft;
+    // Data that fits two variants is still the data; making it fit only one would lose it.
+    if (!first.mendable || (place.example?.isData && first.draft.flaw === Flaw.ambiguous)) return first.draft;
     run.size = size;
     const repaired = this.#repair(plan, place, first.draft, first.repair);
     if (repaired.flaw === Flaw.none) return repaired;

@@ -44,7 +44,7 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
       name,
       copies: place.copies * Math.max(1, length),
       later: place.later || (index > 0 && example === undefined),
-      example: example === undefined ? undefined : { value: example, incomplete: place.example?.incomplete ?? false },
+      example: example === undefined ? undefined : { incomplete: false, ...place.example, value: example },
       taken,
     };
     let item = draftItem(run, shape, index, quotas, itemPlace);

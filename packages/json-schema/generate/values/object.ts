@@ -21,7 +21,9 @@ export function draftObject(run: Run, shape: Shape, place: Place): Draft {
   const { direction, optional } = run.settings;
   const { min, max } = countsOf(shape, "Properties");
   run.needRoom(Math.min(min, max));
-  const example = isJsonObject(place.example?.value) ? place.example.value : undefined;
+  const proposed = isJsonObject(place.example?.value) ? place.example.value : undefined;
+  const isData = proposed !== undefined && place.example?.isData === true;
+  const example = isData ? describedPart(run, shape, proposed) : proposed;
   const names = [...new Set([...Object.keys(example ?? {}), ...shape.declared, ...shape.required])]
     .filter((name) => !shape.member(name).isHidden(direction));
   const budget = budgetFor(run, shape, place, names);
@@ -43,8 +45,20 @@ export function draftObject(run: Run, shape: Shape, place: Place): Draft {
   const showsEntry = optional && example === undefined && !place.closing && builder.count === 0 && isMap(shape);
   const wanted = Math.max(min, showsEntry ? 1 : 0, place.redraws > 8 ? builder.count + 1 : 0);
   builder.invent(Math.min(wanted, max));
-  if (direction !== "request") endPage(run, shape, place.name, builder.object);
+  if (direction !== "request" && !isData) endPage(run, shape, place.name, builder.object);
   return { value: builder.object, flaw: builder.count < min || builder.count > max ? Flaw.broken : builder.flaw };
+}
+
+/** Data less the members that a schema with `properties` has no word for, and the nulls that it does not allow. */
+function describedPart(run: Run, shape: Shape, data: JsonObject): JsonObject {
+  const isOpen = shape.declared.size === 0 ||
+    ["additionalProperties", "patternProperties", "unevaluatedProperties"].some((name) => shape.uses(name).length > 0);
+  return Object.fromEntries(
+    Object.entries(data).filter(([name, value]) =>
+      (isOpen || shape.declared.has(name) || shape.required.has(name)) &&
+      (value !== null || run.fits(shape.member(name), null))
+    ),
+  );
 }
 
 function isMap(shape: Shape): boolean {
@@ -62,12 +76,14 @@ class ObjectBuilder {
   readonly #names: Shape;
   readonly #inside: Place;
   readonly #example: JsonObject | undefined;
+  readonly #isData: boolean | undefined;
 
   constructor(run: Run, shape: Shape, place: Place, share: number, example: JsonObject | undefined) {
     this.#run = run;
     this.#shape = shape;
     this.#names = shape.names;
     this.#example = example;
+    this.#isData = place.example?.isData;
     const subject = newSubject(nounFor(shape, place), run.random, shape.declared);
     this.#inside = {
       ...place,
@@ -133,7 +149,7 @@ class ObjectBuilder {
 
   #draft(name: string, member: Shape): Draft {
     const value = this.#example && getMember(this.#example, name);
-    const example = value === undefined ? undefined : { value, incomplete: false };
+    const example = value === undefined ? undefined : { value, incomplete: false, isData: this.#isData };
     return this.#run.draft(member, { ...this.#inside, name: fieldName(name), example });
   }
 }

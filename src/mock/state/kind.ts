@@ -1,0 +1,91 @@
+import { type JsonNode, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
+import type { Operation } from "@steadfast/openapi";
+import { itemsPathOf, successOutlineOf, wrapperAmong } from "../../resources/envelope.ts";
+import { idPropertyOf, plainName } from "../../resources/names.ts";
+import type { Collection, Resources, Role } from "../../resources/resources.ts";
+
+/** What the items of a collection look like. */
+export interface Kind {
+  readonly collection: Collection;
+  /** The forms in which answers show an item, the fullest first. None where the spec does not describe it. */
+  readonly schemas: readonly JsonNode[];
+  /** Of the first of them. */
+  readonly outline: Outline;
+  /** Absent for items that are known by their path alone. */
+  readonly idProperty: string | undefined;
+  /** Of the path parameter that picks an item. */
+  readonly idParameter: Outline;
+  /** Whether any operation but PUT makes items. */
+  readonly hasCreate: boolean;
+}
+
+const FULLEST_FIRST: readonly Role[] = ["read", "create", "replace", "update", "list"];
+
+/** The kind of a collection's items, or nothing for one that is better mocked as usual. */
+export function kindOf(engine: SchemaEngine, resources: Resources, collection: Collection): Kind | undefined {
+  const withRole = (role: Role): Operation[] => resources.operationsOf(collection, role);
+  const roles = new Set(collection.operations.map((operation) => resources.placementOf(operation).role));
+  // `/customers/external_id/{external_id}` is another way to the items of `/customers`.
+  const isLookUp = plainName(collection.idParameter ?? "") === collection.noun;
+  // Where items can be neither made nor found, every answer would be a 404.
+  const canFill = roles.has("create") || roles.has("list") || (roles.has("replace") && !isLookUp);
+  if (roles.size < 2 || !canFill) return undefined;
+
+  const { noun } = collection;
+  const forms = FULLEST_FIRST.flatMap((role) =>
+    withRole(role).flatMap((operation) => {
+      const schema = fullestSchemaOf(engine, itemOutlineIn(successOutlineOf(engine, operation), role, noun));
+      return schema === undefined ? [] : [{ role, schema, outline: outlineOf(engine, schema) }];
+    })
+  );
+  const objects = forms.filter(({ outline }) => outline.allows("object"));
+  if (objects.length === 0 && forms.length > 0) return undefined;
+  // What a write answers may be a mere receipt, so it counts as the item only where nothing reads one.
+  const primary = objects.find(({ role }) => role === "read") ??
+    objects.find(({ role, outline }) => role === "list" && outline.propertyNames.length > 0) ?? objects[0];
+  const others = objects.filter(({ role }) => role === "create" || role === "list" || role === "read");
+  const distinct = new Map([...primary ? [primary] : [], ...others].map(({ schema, outline }) => [
+    (engine.target(schema) ?? schema).value,
+    { schema, outline },
+  ]));
+  const outline = primary?.outline ?? outlineOf(engine, undefined);
+  const names = [...distinct.values()].flatMap((form) => form.outline.propertyNames);
+  const parameter = collection.operations.flatMap((operation) => {
+    const slot = resources.placementOf(operation).slots.find((each) => each.collection === collection);
+    return operation.parameters.filter((each) => each.in === "path" && each.name === slot?.parameter);
+  })[0];
+  return {
+    collection,
+    schemas: [...distinct.values()].map(({ schema }) => schema),
+    outline,
+    idProperty: idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter),
+    idParameter: outlineOf(engine, parameter?.schema),
+    hasCreate: roles.has("create"),
+  };
+}
+
+/** The property in which a body wraps its one item, if it does. */
+export function wrapperOf(body: Outline, noun: string): string | undefined {
+  const names = body.propertyNames;
+  const name = idPropertyOf(names, noun) === undefined ? wrapperAmong(names, noun) : undefined;
+  return name !== undefined && body.member(name).propertyNames.length > 0 ? name : undefined;
+}
+
+/** Where an answer to a create holds several items: only in what has no identity of its own. */
+export function batchPathOf(answer: Outline, noun: string): string[] | undefined {
+  return idPropertyOf(answer.propertyNames, noun) === undefined ? itemsPathOf(answer, noun) : undefined;
+}
+
+function itemOutlineIn(body: Outline, role: Role, noun: string): Outline | undefined {
+  const path = role === "list" ? itemsPathOf(body, noun) : role === "create" ? batchPathOf(body, noun) : undefined;
+  if (path !== undefined) return path.reduce((outline, name) => outline.member(name), body).item();
+  if (role === "list") return undefined;
+  const wrapper = wrapperOf(body, noun);
+  return wrapper === undefined ? body : body.member(wrapper);
+}
+
+/** Several schemas speak of one place when a generic envelope is narrowed with `allOf`. */
+function fullestSchemaOf(engine: SchemaEngine, outline: Outline | undefined): JsonNode | undefined {
+  const size = (schema: JsonNode): number => outlineOf(engine, schema).propertyNames.length;
+  return outline?.schemas.toSorted((a, b) => size(b) - size(a))[0];
+}
