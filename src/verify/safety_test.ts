@@ -116,6 +116,7 @@ Deno.test("new items go under a given scope, and refer to the run's own items, w
       "/pets": PETS["/pets"],
       "/pets/{id}": { delete: {} },
       "/shops/{shop}": { delete: {} },
+      "/shops/{shop}/mark_down_prices": { post: giving({}, {}, 201) },
     },
     (line) => line === "GET /pets" ? [{ id: 1 }] : Response.json({ id: 2 }, { status: 201 }),
     { write, param: { shop: "a" } },

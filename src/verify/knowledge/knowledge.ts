@@ -38,6 +38,11 @@ export class Knowledge {
       collection.operations.some(({ method }) => !isSafe(method));
   }
 
+  /** Whether its items can be listed or named. A POST to any other, such as `/embeddings`, may be a mere action. */
+  keepsItems(collection: Collection): boolean {
+    return collection.idParameter !== undefined || this.resources.operationsOf(collection, "list").length > 0;
+  }
+
   /** Takes in a successful answer. */
   learn(operation: Operation, draft: Draft, { status, headers, body }: Answer): void {
     const exchange = { values: draft.values, requestBody: draft.bodyValue, status, headers, body };
@@ -61,6 +66,7 @@ export class Knowledge {
 
   #learnCreation(operation: Operation, collection: Collection, draft: Draft, exchange: Exchange): void {
     const { status, headers, body } = exchange;
+    if (status !== 201 && !this.keepsItems(collection)) return;
     const parentPath = draft.target.replace(/\/?(?:\?.*)?$/s, "");
     const location = this.#target.childNamedBy(headers.get("location") ?? "", draft);
     // The body of a 202 describes the job that will create the item.

@@ -95,13 +95,14 @@ export class Binder {
   /** A path that leads to the run's own item or under it, or to where a new one may be made. */
   #pathToWrite(operation: Operation, owner: Creation | undefined): Choice[] | Skip {
     const { resources, inventory } = this.#knowledge;
-    const { slots, role } = resources.placementOf(operation);
+    const { slots, role, collection: own } = resources.placementOf(operation);
+    const addsItem = role === "create" && own !== undefined && this.#knowledge.keepsItems(own);
     if (role !== "create" && slots.length === 0) return { skip: "it may change what this run did not create" };
     const path: Choice[] = [];
     for (const [index, { parameter: name, collection }] of slots.entries()) {
       const parameter = declared(operation, name);
       // Something such as an organisation, which the API cannot create, may be named as the place for new items.
-      const isScope = role === "create" && resources.operationsOf(collection, "create").length === 0;
+      const isScope = addsItem && resources.operationsOf(collection, "create").length === 0;
       const value = owner?.ids[index] ?? (isScope ? this.#givenFor(operation, name) : undefined);
       if (value !== undefined) path.push({ value: this.#values.asTypeOf(parameter, value), origin: "real" });
       else if (this.#isChoice(parameter) && (owner !== undefined || isScope)) {
