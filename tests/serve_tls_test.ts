@@ -20,7 +20,7 @@ Deno.test("the server speaks HTTPS with the given certificate, and can be a prox
   assert.ok(reset.ok, await reset.text());
 
   const args = ["--proxy", server.url, "--proxy-paths", "/items", "api.yaml"];
-  for (const [env, status] of [[{ NODE_EXTRA_CA_CERTS: "cert.pem" }, 200], [{}, 502]]) {
+  for (const [env, status] of [[{ DENO_CERT: "cert.pem" }, 200], [{}, 502]]) {
     await using proxy = await startServer(args, { cwd, env });
     const response = await fetch(`${proxy.url}/items?limit=1`);
     assert.equal(response.status, status, await response.text());

@@ -19,7 +19,7 @@ Deno.test("wrong usage exits 1 and says what is right", async () => {
   const faults = [
     ["valdate clean.yaml", /unknown command `valdate`.*did you mean `validate`/s],
     ["-q", /`serve` needs a SPEC/],
-    ["clean.yaml warn.yaml", /takes one SPEC/],
+    ["convert clean.yaml warn.yaml", /takes one SPEC/],
     ["--rules style clean.yaml", /`--rules` does not apply to `serve`.*steadfast validate/s],
     ["validate --format sarf clean.yaml", /did you mean `sarif`/],
     ["validate --fail-on component-nam clean.yaml", /no rule.*did you mean `component-name`/s],

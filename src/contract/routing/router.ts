@@ -19,7 +19,7 @@ export class Router {
     const shared = basePaths(spec.servers);
     for (const [position, operation] of spec.operations.entries()) {
       const bases = operation.ownServers.length === 0 ? shared : basePaths([...operation.ownServers, ...spec.servers]);
-      for (const base of bases) this.#root.add(operation, base, position);
+      for (const base of bases) this.#root.add(operation, prefix + base, position);
     }
   }
 

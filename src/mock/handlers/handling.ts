@@ -1,6 +1,8 @@
 import { isJsonObject } from "@steadfast/json-schema";
+import { declaredResponse } from "../../contract/status.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { copyAsJson } from "../../library/json.ts";
+import { statusText } from "../../server/log/status_text.ts";
 import type { Answer } from "../answer.ts";
 import type { Call } from "../call.ts";
 import type { Next } from "../chain.ts";
@@ -11,8 +13,6 @@ import { Generation } from "../generation.ts";
 import type { State } from "../state/store.ts";
 import { statusAnswer } from "../status_answer.ts";
 import { Unanswerable } from "../unanswerable.ts";
-import { declaredResponse } from "../../contract/status.ts";
-import { statusText } from "../../server/log/status_text.ts";
 import { fromHandlerAnswer, mediaTypeFor, toHandlerAnswer } from "./answers.ts";
 import { checkAnswer } from "./check_answer.ts";
 import { HandlersError } from "./handlers_error.ts";

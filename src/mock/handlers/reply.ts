@@ -1,4 +1,4 @@
-import { previewJson } from "@steadfast/json-schema";
+import { type Json, previewJson } from "@steadfast/json-schema";
 import { readBody } from "../../contract/body/read.ts";
 import { isHeaderName, parseMediaType } from "../../contract/media_type.ts";
 import { forHeader } from "../../diagnostics/escape.ts";
@@ -84,7 +84,18 @@ function readContent(body: unknown): HandlerAnswer["body"] {
   if (object instanceof Blob || Symbol.asyncIterator in object) {
     throw new HandlersError("its `body` is a blob or an async iterable", "return a `Response`, or a list of items");
   }
-  return copyAsJson(typeof body === "object" && Symbol.iterator in object ? Array.from(Object(body)) : body);
+  const value = copyAsJson(typeof body === "object" && Symbol.iterator in object ? Array.from(Object(body)) : body);
+  if (isCircular(value, new Set())) throw new HandlersError("its `body` is circular, and so cannot be written");
+  return value;
+}
+
+function isCircular(value: Json, ancestors: Set<Json>): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (ancestors.has(value)) return true;
+  ancestors.add(value);
+  const found = Object.values(value).some((member) => isCircular(member, ancestors));
+  ancestors.delete(value);
+  return found;
 }
 
 function preview(value: unknown): string {

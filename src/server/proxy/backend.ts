@@ -1,7 +1,8 @@
 import { isError } from "@steadfast/json-schema";
-import { type ClientRequest, type IncomingMessage, request as requestHttp } from "node:http";
-import { request as requestHttps } from "node:https";
+import { connect, isIP, type Socket } from "node:net";
+import { connect as connectTls } from "node:tls";
 import type { Limits } from "../../limits.ts";
+import { AnswerReader, chunkOf, type Head, requestHead } from "./wire.ts";
 
 /** What is sent to the backend. */
 export interface Outgoing {
@@ -30,14 +31,14 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /**
- * One request to the backend, on a connection of its own. It is made with `node:http`, because `fetch` adds headers,
- * rewrites the path and undoes compression, each runtime in its own way.
+ * One request to the backend, on a socket of its own. `fetch` would add headers, rewrite the path and undo compression,
+ * each runtime in its own way, and `node:http` on Deno 2.7 never tells of a body that breaks off.
  */
 export class BackendCall {
   readonly #backend: URL;
   readonly #limits: Limits;
-  #request: ClientRequest | undefined;
-  #incoming: IncomingMessage | undefined;
+  #socket: Socket | undefined;
+  /** Set once the head has come. */
   #chunks: AsyncIterator<Uint8Array> | undefined;
   #failure: CallError | undefined;
   /** Ends the wait that is under way, for the head or for a chunk. */
@@ -50,40 +51,28 @@ export class BackendCall {
   }
 
   /** Sends the request and gives the head of the answer. Throws `CallError`. */
-  async send({ method, target, headers, body }: Outgoing): Promise<Pick<Response, "status" | "headers">> {
-    const { protocol, hostname, port, host } = this.#backend;
+  send({ method, target, headers, body }: Outgoing): Promise<Head> {
     const length = body instanceof ReadableStream ? headers.get("content-length") : body?.length.toString();
     const sent = new Headers(headers);
-    sent.set("host", host);
+    sent.set("host", this.#backend.host);
+    // A kept connection may be closed by the backend just as it is used again, which would be a false 502.
+    sent.set("connection", "close");
     sent.delete("content-length");
-    if (body !== undefined) sent.set(length ? "content-length" : "transfer-encoding", length ?? "chunked");
+    if (body !== undefined) sent.set(length ? "content-length" : "transfer-encoding", length || "chunked");
 
-    const incoming = await this.#wait(() =>
-      new Promise<IncomingMessage>((resolve) => {
-        const request = this.#request = (protocol === "https:" ? requestHttps : requestHttp)({
-          hostname: hostname.replace(/^\[|\]$/g, ""),
-          port,
-          method,
-          path: target,
-          headers: Object.fromEntries(sent),
-          // A kept connection may be closed by the backend just as it is used again, which would be a false 502.
-          agent: false,
-        }, resolve);
-        request.on("error", (error) => this.#incoming ?? this.end(brokenBy(error)));
-        this.#expect("slow");
-        if (body instanceof ReadableStream) this.#upload(body, request).catch(() => this.end(new CallError("left")));
-        else request.end(body);
-      })
-    );
-    this.#incoming = incoming;
-    this.#chunks = incoming[Symbol.asyncIterator]();
-    // Reading reports the error; without a listener it would end the process if it came before the first read.
-    incoming.on("error", () => {});
-    const { statusCode: status = 0, rawHeaders } = incoming;
-    if (status < 200 || status > 599) throw this.end(new CallError("broken", `it sent the status ${status}`));
-    const received = new Headers();
-    for (let at = 0; at < rawHeaders.length; at += 2) received.append(rawHeaders[at] ?? "", rawHeaders[at + 1] ?? "");
-    return { status, headers: received };
+    return this.#wait(async () => {
+      const socket = this.#socket = connectTo(this.#backend);
+      // Reading reports the error. Without a listener, one that came between two reads would end the process.
+      socket.on("error", () => {});
+      const reader = new AnswerReader(socket[Symbol.asyncIterator]());
+      this.#expect("slow");
+      socket.write(requestHead(method, target, sent));
+      if (body instanceof ReadableStream) this.#upload(body, socket, !length).catch(() => this.end());
+      else if (body?.length) socket.write(body);
+      const head = await reader.head();
+      this.#chunks = reader.body(head);
+      return head;
+    });
   }
 
   /** The next chunk of the answer, or nothing at its end. A stream may be silent for ever. Throws `CallError`. */
@@ -101,8 +90,7 @@ export class BackendCall {
     this.#failure = reason;
     clearTimeout(this.#timer);
     this.#interrupt(reason);
-    this.#incoming?.destroy();
-    this.#request?.destroy();
+    this.#socket?.destroy();
     return reason;
   }
 
@@ -122,17 +110,26 @@ export class BackendCall {
   }
 
   /** Takes a chunk from the client only when the backend has taken the last. Rejects if the client breaks off. */
-  async #upload(body: ReadableStream<Uint8Array>, request: ClientRequest): Promise<void> {
+  async #upload(body: ReadableStream<Uint8Array>, socket: Socket, isChunked: boolean): Promise<void> {
     const reader = body.getReader();
-    while (this.#failure === undefined) {
-      if (this.#incoming === undefined) this.#expect("stalled");
-      const { done, value } = await reader.read();
+    for (let isOver = false; !isOver && this.#failure === undefined;) {
+      if (this.#chunks === undefined) this.#expect("stalled");
+      const { done, value = new Uint8Array() } = await reader.read();
       if (this.#failure !== undefined) return;
-      if (this.#incoming === undefined) this.#expect("slow");
-      if (done) return void request.end();
-      await new Promise((resolve) => request.write(value, resolve));
+      if (this.#chunks === undefined) this.#expect("slow");
+      const bytes = isChunked && (done || value.length > 0) ? chunkOf(value) : value;
+      const error = bytes.length > 0 && await new Promise((resolve) => socket.write(bytes, resolve));
+      isOver = done || Boolean(error);
     }
   }
+}
+
+function connectTo({ protocol, hostname, port }: URL): Socket {
+  const host = hostname.replace(/^\[|\]$/g, "");
+  // A backend may answer and close its half before it has read the whole request.
+  const options = { host, port: Number(port || (protocol === "https:" ? 443 : 80)), allowHalfOpen: true };
+  if (protocol === "http:") return connect(options).setNoDelay();
+  return connectTls({ ...options, ...isIP(host) === 0 && { servername: host } }).setNoDelay();
 }
 
 function brokenBy(error: unknown): CallError {

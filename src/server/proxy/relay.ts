@@ -12,15 +12,10 @@ import { rejectionBody, verdictHeaders } from "../../mock/report.ts";
 import { BackendCall, CallError, type Outgoing } from "./backend.ts";
 import { endToEnd } from "./headers.ts";
 import { StreamCheck } from "./stream_check.ts";
+import type { Head } from "./wire.ts";
 
 /** The status that logs give a request whose client left before the answer. */
 const CLIENT_LEFT = 499;
-
-/** The part of an answer that is known before its body. */
-interface Head {
-  readonly status: number;
-  readonly headers: Headers;
-}
 
 /** One forwarded request, from its sending until it has been logged. */
 export class Relay {
