@@ -21,56 +21,30 @@ test("the executable works from an empty folder, with nothing on PATH", async (t
 
   const bytes = readFileSync(join(ROOT, "dist/steadfast"));
   const sums = readFileSync(join(ROOT, "dist/SHA256SUMS"), "utf8").split("\n");
-  assert.ok(
-    sums.includes(
-      `${createHash("sha256").update(bytes).digest("hex")}  steadfast`,
-    ),
-  );
+  assert.ok(sums.includes(`${createHash("sha256").update(bytes).digest("hex")}  steadfast`));
   for (const name of ["fast-check", "ajv-formats"]) {
     assert.ok(!bytes.includes(`/${name}/`), `it holds ${name}`);
   }
 
   const installed = join(newFolder("bin"), "steadfast");
   cpSync(join(ROOT, "dist/steadfast"), installed);
-  await exercise(t, [installed], {
-    PATH: "",
-    HOME: newFolder("home"),
-    NO_COLOR: "1",
-  });
+  await exercise(t, [installed], { PATH: "", HOME: newFolder("home"), NO_COLOR: "1" });
 });
 
 test("a build that cannot download the runtime names DENORT_BIN", async (t) => {
-  const proxy = createServer((socket) => socket.destroy()).listen(
-    0,
-    "127.0.0.1",
-  );
+  const proxy = createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
   t.after(() => proxy.close());
   await once(proxy, "listening");
   // Only the compiler is cut off, and it has no runtime in its cache.
   const compiler = join(newFolder("compiler"), "deno");
-  const cutOff =
-    `HTTPS_PROXY=http://127.0.0.1:${proxy.address().port} NO_PROXY= DENO_DIR="${
-      newFolder("cache")
-    }"`;
-  writeFileSync(
-    compiler,
-    `#!/bin/sh\n${cutOff} exec "${process.env.DENO}" "$@"\n`,
-    { mode: 0o755 },
-  );
+  const cutOff = `HTTPS_PROXY=http://127.0.0.1:${proxy.address().port} NO_PROXY= DENO_DIR="${newFolder("cache")}"`;
+  writeFileSync(compiler, `#!/bin/sh\n${cutOff} exec "${process.env.DENO}" "$@"\n`, { mode: 0o755 });
   const { DENORT_BIN: _, ...rest } = env;
-  const output = await run([build, "--out", newFolder("out")], {
-    env: { ...rest, DENO: compiler },
-  }, 1);
+  const output = await run([build, "--out", newFolder("out")], { env: { ...rest, DENO: compiler } }, 1);
   assert.match(output, /could not download its runtime[^]*DENORT_BIN/);
 });
 
 test("a build refuses an unknown target, and one runtime for all targets", async () => {
-  assert.match(
-    await run([build, "--target", "amiga"], { env }, 1),
-    /unknown target `amiga`[^]*x86_64-apple-darwin/,
-  );
-  assert.match(
-    await run([build, "--all"], { env: { ...env, DENORT_BIN: build } }, 1),
-    /runtime of one target/,
-  );
+  assert.match(await run([build, "--target", "amiga"], { env }, 1), /unknown target `amiga`[^]*x86_64-apple-darwin/);
+  assert.match(await run([build, "--all"], { env: { ...env, DENORT_BIN: build } }, 1), /runtime of one target/);
 });

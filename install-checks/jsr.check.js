@@ -14,34 +14,18 @@ const { version } = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
 test("JSR", async (t) => {
   const registry = await startRegistry();
   t.after(registry.close);
-  const publisher = {
-    cwd: ROOT,
-    env: { ...withoutDeno(), DENO: deno, JSR_URL: registry.url },
-  };
+  const publisher = { cwd: ROOT, env: { ...withoutDeno(), DENO: deno, JSR_URL: registry.url } };
   const env = { ...publisher.env, DENO_DIR: newFolder("cache") };
 
   await t.test("the four packages pass `deno publish --dry-run`", async () => {
-    const output = await run(
-      [publish, "--dry-run", "--allow-dirty"],
-      publisher,
-    );
+    const output = await run([publish, "--dry-run", "--allow-dirty"], publisher);
     assert.equal(output.match(/Simulating publish of @steadfast\//g).length, 4);
   });
 
   await t.test("each is uploaded with a README, and without tests", async () => {
-    await run([
-      publish,
-      "--allow-dirty",
-      "--no-check",
-      "--no-provenance",
-      "--token",
-      "unused",
-    ], publisher);
+    await run([publish, "--allow-dirty", "--no-check", "--no-provenance", "--token", "unused"], publisher);
     for (const name of ["cli", "openapi", "json-schema", "json-pointer"]) {
-      assert.ok(
-        registry.files.has(`/@steadfast/${name}/${version}/README.md`),
-        `${name} has no README`,
-      );
+      assert.ok(registry.files.has(`/@steadfast/${name}/${version}/README.md`), `${name} has no README`);
     }
     const strays = [...registry.files.keys()].filter((path) =>
       /_test\.ts$|__snapshots__|\d\/(tests|scripts)\//.test(path)
@@ -50,33 +34,14 @@ test("JSR", async (t) => {
   });
 
   await t.test("`deno run -A jsr:@steadfast/cli` works", (t) => {
-    return exercise(
-      t,
-      [deno, "run", "--quiet", "-A", "jsr:@steadfast/cli"],
-      env,
-    );
+    return exercise(t, [deno, "run", "--quiet", "-A", "jsr:@steadfast/cli"], env);
   });
 
   await t.test("the library type-checks and runs, with only the permissions that the manual names", async () => {
     const cwd = folderWithSpec();
-    const example = readFileSync(
-      join(ROOT, "install-checks/consumer/example.mts"),
-      "utf8",
-    );
-    writeFileSync(
-      join(cwd, "example.ts"),
-      example.replace('"@steadfast/cli/', '"jsr:@steadfast/cli/'),
-    );
-    const flags = [
-      "--quiet",
-      "--check",
-      "--no-prompt",
-      "--allow-read",
-      "--allow-net",
-    ];
-    assert.equal(
-      await run([deno, "run", ...flags, "example.ts"], { cwd, env }),
-      "200 400 1\n",
-    );
+    const example = readFileSync(join(ROOT, "install-checks/consumer/example.mts"), "utf8");
+    writeFileSync(join(cwd, "example.ts"), example.replace('"@steadfast/cli/', '"jsr:@steadfast/cli/'));
+    const flags = ["--quiet", "--check", "--no-prompt", "--allow-read", "--allow-net"];
+    assert.equal(await run([deno, "run", ...flags, "example.ts"], { cwd, env }), "200 400 1\n");
   });
 });

@@ -1,15 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import process from "node:process";
@@ -39,49 +32,26 @@ export function withoutDeno() {
   mkdirSync(bin);
   const folders = process.env.PATH.split(delimiter);
   for (const name of ["node", "npm"]) {
-    symlinkSync(
-      folders.map((folder) => join(folder, name)).find(existsSync),
-      join(bin, name),
-    );
+    symlinkSync(folders.map((folder) => join(folder, name)).find(existsSync), join(bin, name));
   }
-  const PATH = [
-    bin,
-    ...folders.filter((folder) => !existsSync(join(folder, "deno"))),
-  ].join(delimiter);
+  const PATH = [bin, ...folders.filter((folder) => !existsSync(join(folder, "deno")))].join(delimiter);
   const inherited = Object.entries(process.env)
-    .filter(([name]) =>
-      !/^(CI$|DENO$|DENORT_|STEADFAST_|NODE_TEST_CONTEXT$)/.test(name)
-    );
+    .filter(([name]) => !/^(CI$|DENO$|DENORT_|STEADFAST_|NODE_TEST_CONTEXT$)/.test(name));
   return { ...Object.fromEntries(inherited), PATH, NO_COLOR: "1" };
 }
 
 /** A repository of the checkout as it is now, committed or not, and with nothing built or cached. */
 export function copyOfCheckout() {
   const copy = mkdtempSync(join(scratch, "checkout-"));
-  const git = (cwd, ...args) =>
-    execFileSync("git", args, { cwd, encoding: "utf8" });
-  for (
-    const path of git(ROOT, "ls-files", "-coz", "--exclude-standard").split(
-      "\0",
-    )
-  ) {
+  const git = (cwd, ...args) => execFileSync("git", args, { cwd, encoding: "utf8" });
+  for (const path of git(ROOT, "ls-files", "-coz", "--exclude-standard").split("\0")) {
     if (path !== "" && existsSync(join(ROOT, path))) {
       cpSync(join(ROOT, path), join(copy, path));
     }
   }
   git(copy, "init", "--quiet", "--initial-branch=main");
   git(copy, "add", ".");
-  git(
-    copy,
-    "-c",
-    "user.name=Check",
-    "-c",
-    "user.email=check@example.com",
-    "commit",
-    "--quiet",
-    "-m",
-    "Copy",
-  );
+  git(copy, "-c", "user.name=Check", "-c", "user.email=check@example.com", "commit", "--quiet", "-m", "Copy");
   return copy;
 }
 
@@ -110,19 +80,22 @@ export async function run(command, options, expectedCode = 0) {
 
 /** Starts a server on a free port of loopback, and waits for its ready line. It ends with the test at the latest. */
 export async function serve(t, command, options) {
-  const server = start(
-    [...command, "--host", "127.0.0.1", "--port", "0"],
-    options,
-  );
+  const server = start([...command, "--host", "127.0.0.1", "--port", "0"], options);
   t.after(() => server.child.kill("SIGKILL"));
-  for (
-    const deadline = Date.now() + PATIENCE_MS;
-    Date.now() < deadline && running.has(server.child);
-  ) {
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline && running.has(server.child);) {
     server.url = /Ready to accept requests on (http:\S+)\s/.exec(server.output)
       ?.[1];
     if (server.url !== undefined) return server;
     await sleep(20);
   }
   assert.fail(`the server did not start:\n${server.output}`);
+}
+
+/** A port that was free a moment ago, for a script that must be told one. */
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
 }

@@ -7,9 +7,7 @@ import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
-const DENO_PACKAGE = `@deno/${process.platform}-${process.arch}${
-  process.platform === "linux" ? "-glibc" : ""
-}`;
+const DENO_PACKAGE = `@deno/${process.platform}-${process.arch}${process.platform === "linux" ? "-glibc" : ""}`;
 const IS_WINDOWS = process.platform === "win32";
 
 function beside(name: string): string {
@@ -20,9 +18,7 @@ function beside(name: string): string {
 function findDeno(): string {
   if (existsSync(beside("deno"))) return beside("deno");
   try {
-    return createRequire(import.meta.url).resolve(
-      `${DENO_PACKAGE}/deno${IS_WINDOWS ? ".exe" : ""}`,
-    );
+    return createRequire(import.meta.url).resolve(`${DENO_PACKAGE}/deno${IS_WINDOWS ? ".exe" : ""}`);
   } catch (error) {
     if (
       error instanceof Error && "code" in error &&
@@ -37,30 +33,15 @@ for (const signal of SIGNALS) {
   process.on(signal, () => IS_WINDOWS || child.kill(signal));
 }
 
-const run = [
-  "run",
-  "--quiet",
-  "--allow-all",
-  "--config",
-  beside("runtime.json"),
-  beside("supervised.js"),
-];
+const run = ["run", "--quiet", "--allow-all", "--config", beside("runtime.json"), beside("supervised.js")];
 const child = spawn(findDeno(), [...run, ...process.argv.slice(2)], {
   stdio: "inherit",
-  env: {
-    ...process.env,
-    DENO_NO_UPDATE_CHECK: "1",
-    NPM_LAUNCHER_PID: String(process.pid),
-  },
+  env: { ...process.env, DENO_NO_UPDATE_CHECK: "1", NPM_LAUNCHER_PID: String(process.pid) },
 });
 
 child.on("error", ({ message }) => {
-  console.error(
-    `error: cannot start Deno, on which Steadfast runs: ${message}`,
-  );
-  console.error(
-    `   = help: install again without \`--omit=optional\` to get \`${DENO_PACKAGE}\`, or put Deno on PATH`,
-  );
+  console.error(`error: cannot start Deno, on which Steadfast runs: ${message}`);
+  console.error(`   = help: install again without \`--omit=optional\` to get \`${DENO_PACKAGE}\`, or put Deno on PATH`);
   process.exit(1);
 });
 

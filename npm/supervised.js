@@ -4,12 +4,7 @@ const WATCH_INTERVAL_MS = 200;
 const launcher = Number(Deno.env.get("NPM_LAUNCHER_PID"));
 
 if (Deno.build.os !== "windows") {
-  Deno.unrefTimer(
-    setInterval(
-      () => Deno.ppid === launcher || Deno.kill(Deno.pid, "SIGTERM"),
-      WATCH_INTERVAL_MS,
-    ),
-  );
+  Deno.unrefTimer(setInterval(() => Deno.ppid === launcher || Deno.kill(Deno.pid, "SIGTERM"), WATCH_INTERVAL_MS));
 }
 
 await import("./command/steadfast.js");

@@ -20,14 +20,8 @@ function tinyCheckout() {
 }
 
 async function launch(folder, args = [], env = {}) {
-  const options = {
-    args,
-    env: { DENO: Deno.execPath(), RUN_SOURCE: "", ...env },
-  };
-  const { stdout, stderr } = await new Deno.Command(
-    folder.pathOf("scripts/steadfast"),
-    options,
-  ).output();
+  const options = { args, env: { DENO: Deno.execPath(), RUN_SOURCE: "", ...env } };
+  const { stdout, stderr } = await new Deno.Command(folder.pathOf("scripts/steadfast"), options).output();
   return (new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr))
     .trim();
 }
@@ -35,8 +29,7 @@ async function launch(folder, args = [], env = {}) {
 Deno.test("the launcher bundles once, and again after a change", async () => {
   using folder = tinyCheckout();
   assert.equal(await launch(folder, ["a b"]), "first bundle a b");
-  const stamp = () =>
-    Deno.statSync(folder.pathOf(".cache/bundle/stamp")).mtime.getTime();
+  const stamp = () => Deno.statSync(folder.pathOf(".cache/bundle/stamp")).mtime.getTime();
   const builtAt = stamp();
   assert.equal(await launch(folder), "first bundle");
   assert.equal(stamp(), builtAt);
@@ -58,9 +51,7 @@ Deno.test("source that cannot be bundled shows its own error, never the old bund
 
 Deno.test("first runs that race all work, and leave a bundle", async () => {
   using folder = tinyCheckout();
-  for (
-    const output of await Promise.all([1, 2, 3, 4].map(() => launch(folder)))
-  ) {
+  for (const output of await Promise.all([1, 2, 3, 4].map(() => launch(folder)))) {
     assert.match(output, /^first (?:bundle|source)$/);
   }
   assert.equal(await launch(folder), "first bundle");
@@ -83,20 +74,10 @@ Deno.test("a build that was killed holds up later ones only for a while", async 
 Deno.test("the manifests agree on the version, on the Deno and on its features", () => {
   const read = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));
   const { version, workspace, unstable } = read("deno.json");
-  for (
-    const path of [
-      "package.json",
-      ...workspace.map((folder) => `${folder}/deno.json`),
-    ]
-  ) {
+  for (const path of ["package.json", ...workspace.map((folder) => `${folder}/deno.json`)]) {
     assert.equal(read(path).version, version, path);
   }
-  const [, pinned] = /^DENO_PINNED=(.*)$/m.exec(
-    readFileSync(join(ROOT, "scripts/lib/deno.sh"), "utf8"),
-  );
-  assert.deepEqual(
-    new Set(Object.values(read("package.json").optionalDependencies)),
-    new Set([pinned]),
-  );
+  const [, pinned] = /^DENO_PINNED=(.*)$/m.exec(readFileSync(join(ROOT, "scripts/lib/deno.sh"), "utf8"));
+  assert.deepEqual(new Set(Object.values(read("package.json").optionalDependencies)), new Set([pinned]));
   assert.deepEqual(read("scripts/lib/runtime.json").unstable, unstable);
 });

@@ -1,8 +1,4 @@
-import {
-  createMock,
-  type Diagnostic,
-  type MockOptions,
-} from "@steadfast/cli/library";
+import { createMock, type Diagnostic, type MockOptions } from "@steadfast/cli/library";
 
 /** Fails to compile if the library's types have decayed to `any`. */
 type Seed = "text" extends MockOptions["generatorSeed"] ? never : number;

@@ -19,7 +19,7 @@ credit() {
 # Leaves in `entry` a bundle of the source as it is now, or nothing if there is none to be had.
 find_cached_bundle() {
   cache=$root/.cache/bundle
-  read_stamp || { (refresh_cache) </dev/null >/dev/null 2>&1 && read_stamp; } || entry=
+  read_stamp || { await_refresh && read_stamp; } || entry=
   [ -f "$cache/$entry" ] && entry=$cache/$entry || entry=
 }
 
@@ -29,6 +29,15 @@ read_stamp() {
   [ -f "$cache/stamp" ] && { read -r builder && read -r entry; } <"$cache/stamp" && [ "$builder" -ef "$DENO" ] &&
     changed=$(find -H "$root/cmd" "$root/src" "$root/packages" "$root/deno.json" "$root/deno.lock" "$DENO" \
       -cnewer "$cache/stamp" ! -name '*_test.ts' ! -name '*.md' -print -quit 2>/dev/null) && [ -z "$changed" ]
+}
+
+# The first build downloads the bundler. Where that hangs, the source runs after ten seconds, and the build ends alone.
+await_refresh() {
+  (refresh_cache || :) </dev/null >/dev/null 2>&1 &
+  ticks=0
+  while kill -0 $! 2>/dev/null; do
+    [ $((ticks += 1)) -le 200 ] && sleep 0.05 || return
+  done
 }
 
 # Whoever makes the folder `building` builds, and the others run the source meanwhile. Files are only ever added, and
