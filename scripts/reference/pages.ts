@@ -1,5 +1,6 @@
 import { diagnosticsPage, lintRulesPage } from "./codes.ts";
 import { commandLinePage } from "./command_line.ts";
+import { limitsPage } from "./limits.ts";
 import { formatted } from "./markdown.ts";
 
 export const DOCS_FOLDER: URL = new URL("../../docs/", import.meta.url);
@@ -9,6 +10,7 @@ export async function referencePages(): Promise<Map<string, string>> {
   return new Map([
     ["command-line.md", await formatted(commandLinePage())],
     ["diagnostics.md", await formatted(diagnosticsPage())],
+    ["limits.md", await formatted(limitsPage())],
     ["lint-rules.md", await formatted(lintRulesPage())],
   ]);
 }
