@@ -20,6 +20,8 @@ const ESSENCE = /^\s*([\w!#$%&'*+.^`|~-]+)\/([\w!#$%&'*+.^`|~-]+)\s*(?:;|$)/;
 const PARAMETER = /;[ \t]*([^\s;="]+)[ \t]*=[ \t]*(?:"((?:[^"\\]|\\.)*)"|([^;]*))/gs;
 const LIST_ITEM = /(?:[^,"]|"(?:[^"\\]|\\.)*"?)+/gs;
 const NO_PARAMETERS: ReadonlyMap<string, string> = new Map();
+/** What nearly every request says. */
+const PLAIN_JSON = { type: "application", subtype: "json", essence: "application/json", parameters: NO_PARAMETERS };
 
 const NDJSON_SUBTYPES = ["x-ndjson", "ndjson", "jsonl", "x-jsonl", "jsonlines", "x-jsonlines", "x-ldjson"];
 const TEXT_SUBTYPES = ["yaml", "x-yaml", "javascript", "graphql", "sql", "jwt", "toml", "sdp"];
@@ -37,6 +39,7 @@ export function parseHeaderParameters(header: string): ReadonlyMap<string, strin
 
 /** Reads a media type or range (RFC 9110, section 8.3.1), or gives `undefined` for text that is neither. */
 export function parseMediaType(text: string): ParsedMediaType | undefined {
+  if (text === PLAIN_JSON.essence) return PLAIN_JSON;
   const match = ESSENCE.exec(text);
   const type = match?.[1]?.toLowerCase();
   const subtype = match?.[2]?.toLowerCase();

@@ -5,8 +5,11 @@ import { guard } from "../compile/guard.ts";
 import { failure, type Keyword, type Site } from "../compile/keyword.ts";
 import type { Report } from "../errors/report.ts";
 import type { JsonNode } from "../json/node.ts";
-import type { JsonObject } from "../json/value.ts";
+import { getMember, type JsonObject } from "../json/value.ts";
 import { compilePattern } from "../pattern/compile.ts";
+
+/** Up to here, looking up each declared name costs no more than a pass over a small object. */
+const FEW_PROPERTIES = 2;
 
 type MemberCheck = (object: JsonObject, name: string, report: Report | undefined) => boolean;
 
@@ -63,7 +66,21 @@ function members(site: Site): Plan {
     }
     return valid;
   };
-  return { object: patterned.length > 0 ? guard(site.run, check) : check };
+  if (patterned.length > 0) return { object: guard(site.run, check) };
+  if (checkLeftover !== undefined || declared.size > FEW_PROPERTIES) return { object: check };
+
+  // Each member of an `allOf` or a union may declare just a few properties of an object that has thousands.
+  const few = [...declared.values()];
+  return {
+    object(object, report, evaluated) {
+      if (report !== undefined || evaluated !== undefined) return check(object, report, evaluated);
+      for (const { name, schema } of few) {
+        const member = getMember(object, name);
+        if (member !== undefined && !schema.check(member)) return false;
+      }
+      return true;
+    },
+  };
 }
 
 export const properties: Keyword = { name: "properties", compile: (_at, site) => members(site) };

@@ -26,13 +26,22 @@ export function readBody(message: Request | Response, length: number | undefined
 
 function unlessStalled<Value>(read: Promise<Value>, { bodyIdleMs }: BodyLimits): Promise<Value> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new LimitError("bodyIdleMs", bodyIdleMs)), bodyIdleMs);
+    let isSettled = false;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const settle = (): void => {
+      isSettled = true;
+      if (timer !== undefined) clearTimeout(timer);
+    };
     read.then((value) => {
-      clearTimeout(timer);
+      settle();
       resolve(value);
     }, (cause) => {
-      clearTimeout(timer);
+      settle();
       reject(new BrokenOffError("the body broke off", { cause }));
+    });
+    // A timer costs as much as parsing a small body, and one that came with its head is read within these microtasks.
+    Promise.resolve().then().then().then(() => {
+      if (!isSettled) timer = setTimeout(() => reject(new LimitError("bodyIdleMs", bodyIdleMs)), bodyIdleMs);
     });
   });
 }
