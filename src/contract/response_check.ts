@@ -8,6 +8,7 @@ import {
 } from "@steadfast/json-schema";
 import type { ApiResponse, MediaType, Operation, Parameter } from "@steadfast/openapi";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import type { Limits } from "../limits.ts";
 import { ResponseBlame } from "./blame/response_value.ts";
 import { clip, quoteList } from "./blame/subject.ts";
@@ -135,12 +136,15 @@ export class ResponseCheck {
         codes.unreadableResponse,
         () => ({ message: `the body is ${error.message}`, path: "body", primary }),
       );
-    } else if (error instanceof LimitError || error instanceof UnsupportedEncodingError) {
-      const reason = error instanceof LimitError ? error.message : `\`${clip(error.message)}\` cannot be decoded`;
-      this.#findings.add(
-        codes.uncheckedResponse,
-        () => ({ message: `the body was not checked: ${reason}`, path: "body" }),
-      );
+    } else if (error instanceof LimitError) {
+      this.#findings.add(codes.uncheckedResponse, () => ({
+        message: `the body was not checked: ${describeLimit(error.limit, error.maximum)} is exceeded`,
+        path: "body",
+        help: limitAdvice(error.limit),
+      }));
+    } else if (error instanceof UnsupportedEncodingError) {
+      const message = `the body was not checked: \`${clip(error.message)}\` cannot be decoded`;
+      this.#findings.add(codes.uncheckedResponse, () => ({ message, path: "body" }));
     } else throw error;
   }
 

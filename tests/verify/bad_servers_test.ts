@@ -44,6 +44,7 @@ Deno.test("a body that stalls runs out of time, and one without end into the lim
   const limits = { bodyBytes: 100_000 };
   const flood = await against(() => status(200, JSON_TYPE, endless(" ".repeat(9999))), paths, { limits });
   assert.deepEqual([flood.passed, codesOf(flood)], [false, ["E6010", "E7010"]]);
+  assert.match(flood.operations[0].reason, /the limit `body-bytes` of 100000/);
 });
 
 Deno.test("an endless stream is checked up to a number of items, and a quiet one for a time", async () => {

@@ -51,8 +51,8 @@ export async function readAnswer(
       // The deadline bounds the whole answer, so a pause within it needs no bound of its own.
       const bytes = await readBody(new Response(stream), undefined, { ...limits, bodyIdleMs: 2 ** 31 - 1 });
       text = new TextDecoder().decode(bytes.subarray(0, KEPT_TEXT_BYTES));
-      body = await check.checkBody(bytes) ??
-        (kind === "json" ? parseIfJson(new TextDecoder().decode(bytes)) : undefined);
+      if (check.readsBody) body = await check.checkBody(bytes);
+      else if (kind === "json") body = parseIfJson(new TextDecoder().decode(bytes));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       check.reportUnreadable(error);
