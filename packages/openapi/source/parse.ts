@@ -78,6 +78,8 @@ async function parseJsonOrFlowYaml(text: string, id: FileName, options: LoadOpti
     if (slip !== undefined) throw slip;
     jsonFault = new TextFault(`invalid JSON: ${error.message}`, { start: error.offset });
   }
+  // Other tools read a file of this name as JSON alone.
+  if (/\.json$/i.test(id.name)) throw jsonFault;
   try {
     return await parseAsYaml(text, id, options);
   } catch (error) {

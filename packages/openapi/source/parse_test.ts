@@ -51,8 +51,13 @@ Deno.test("binary and cut-off files are named as such", async () => {
 
 Deno.test("the content decides the format, not the name", async () => {
   assert.equal((await parse('{"a": 1}', "spec.yaml")).format, "json");
-  const flow = await parse('{"a": [1,], b: c,}', "spec.json");
+  const flow = await parse('{"a": [1,], b: c,}', "spec");
   assert.deepEqual([flow.format, flow.value], ["yaml", { a: [1], b: "c" }]);
+});
+
+Deno.test("a file that is named and starts as JSON must be JSON", async () => {
+  assert.match(await faultOf('{"a": 1,\n}', "spec.json"), /^spec.json:\d:\d+ invalid JSON/);
+  assert.deepEqual((await parse("a: 1", "spec.json")).value, { a: 1 });
 });
 
 // A tag is declined by the quick reader, so each case runs through both.
