@@ -49,9 +49,9 @@ export class SchemaEngine {
     return reader.target(schema) ?? reader.follow(schema, reader.keyword(schema, "$dynamicRef")?.string);
   }
 
-  /** A schema and all that a value must satisfy with it through `$ref` and `allOf`, each once. */
-  conjuncts(schema: JsonNode): JsonNode[] {
-    return this.#reader.conjuncts(schema);
+  /** A schema and all that a value must satisfy with it through `$ref` and `allOf`: the nearest `most`, each once. */
+  conjuncts(schema: JsonNode, most?: number): JsonNode[] {
+    return this.#reader.conjuncts(schema, most);
   }
 
   /** Whether `nullable`, in any of the ways that people write it, lets null past this schema's other keywords. */

@@ -4,6 +4,7 @@ import type { Diagnostic, Label } from "../diagnostics/diagnostic.ts";
 import { isIgnored } from "./ignore.ts";
 import { TypedReferences } from "./references.ts";
 import type { Finding, Fix, Rule, RuleSettings, Severities, Visitors } from "./rule.ts";
+import { isStrayField } from "./strays.ts";
 
 /** A finding about a spec. */
 export interface LintDiagnostic extends Diagnostic {
@@ -53,8 +54,10 @@ function visitAll(spec: Spec, references: TypedReferences, visitors: readonly Vi
     resolveCollection: (from, reference) => spec.schemas.registry.find(from, reference),
     resolveMapping: (from, reference) => /[/#.]/.test(reference) ? resolve(from, reference, "Schema") : undefined,
     enter(type, node, expected) {
+      if (isStrayField(node, expected)) return "skip";
       for (const visit of forAll) visit(node, type);
       for (const visit of byType[type] ??= visitors.flatMap((visitor) => visitor[type] ?? [])) visit(node, expected);
+      return undefined;
     },
   });
 }

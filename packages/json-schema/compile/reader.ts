@@ -90,8 +90,8 @@ export class SchemaReader {
   }
 
   /** A schema, its parts, their parts and so on, each once. */
-  conjuncts(schema: JsonNode): JsonNode[] {
-    return reachable(schema, (node) => this.parts(node));
+  conjuncts(schema: JsonNode, most?: number): JsonNode[] {
+    return reachable(schema, (node) => this.parts(node), most);
   }
 
   /** Every schema that may have a say about the value: `conjuncts`, and through unions too. */
@@ -136,10 +136,11 @@ export class SchemaReader {
   }
 }
 
-function reachable(start: JsonNode, next: (node: JsonNode) => JsonNode[]): JsonNode[] {
+function reachable(start: JsonNode, next: (node: JsonNode) => JsonNode[], most = Infinity): JsonNode[] {
   const nodes = new Map<Json | undefined, JsonNode>().set(start.value, start);
   for (const node of nodes.values()) {
-    for (const other of next(node)) if (!nodes.has(other.value)) nodes.set(other.value, other);
+    if (nodes.size >= most) break;
+    for (const other of next(node)) if (nodes.size < most && !nodes.has(other.value)) nodes.set(other.value, other);
   }
   return [...nodes.values()];
 }

@@ -13,7 +13,7 @@ import {
 import { didYouMean, nearest } from "../../diagnostics/suggest.ts";
 import type { Finding, RuleContext } from "../rule.ts";
 import { listOf } from "../wording.ts";
-import { contradictionOf } from "./contradiction.ts";
+import { contradictionOf, propertyClashesOf } from "./contradiction.ts";
 import { undefinedRequiredNames } from "./defined_names.ts";
 import { missingTargets } from "./mapping.ts";
 import { isObscured } from "./soundness.ts";
@@ -104,6 +104,7 @@ function isFaultOfSchema(error: SchemaError, root: JsonNode, context: Context): 
   if (keyword === "required" && undefinedRequiredNames(holder, context).some(({ string }) => string === property)) {
     return true;
   }
+  if (around.some((schema) => path.some((step) => propertyClashesOf(engine, schema).has(String(step))))) return true;
   return [holder, ...schemas, ...around].some((schema) => contradictionOf(engine, schema) !== undefined);
 }
 

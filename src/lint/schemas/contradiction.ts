@@ -1,6 +1,7 @@
 import {
   type Contradiction,
   findContradiction,
+  findPropertyClashes,
   getMember,
   isJsonObject,
   isNumeric,
@@ -17,6 +18,8 @@ const MOST_PARTS = 200;
 const CONSTRAINTS_OF_ANY_TYPE = ["type", "enum", "const", "$ref", "allOf", "oneOf", "anyOf", "not", "if"];
 
 const proofsByEngine = new WeakMap<SchemaEngine, Map<JsonObject, Contradiction | undefined>>();
+const clashesByEngine = new WeakMap<SchemaEngine, Map<JsonObject, ReadonlyMap<string, Contradiction>>>();
+const NO_CLASHES: ReadonlyMap<string, Contradiction> = new Map();
 
 /** Proof that no value fits a schema, sought only where its own keywords can be the cause. */
 export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contradiction | undefined {
@@ -24,12 +27,33 @@ export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contrad
   let proofs = proofsByEngine.get(engine);
   if (proofs === undefined) proofsByEngine.set(engine, proofs = new Map());
   if (!proofs.has(schema.value)) {
-    proofs.set(
-      schema.value,
-      engine.conjuncts(schema).length > MOST_PARTS ? undefined : findContradiction(engine, schema),
-    );
+    proofs.set(schema.value, isProvable(engine, schema) ? findContradiction(engine, schema) : undefined);
   }
   return proofs.get(schema.value);
+}
+
+/** The properties that the parts of a schema describe in ways that no value fits. */
+export function propertyClashesOf(engine: SchemaEngine, schema: JsonNode): ReadonlyMap<string, Contradiction> {
+  if (!isJsonObject(schema.value) || !joinsProperties(schema.value)) return NO_CLASHES;
+  const clashes = clashesByEngine.get(engine) ?? new Map<JsonObject, ReadonlyMap<string, Contradiction>>();
+  const found = clashes.get(schema.value) ??
+    (isProvable(engine, schema) ? findPropertyClashes(engine, schema) : NO_CLASHES);
+  clashesByEngine.set(engine, clashes.set(schema.value, found));
+  return found;
+}
+
+/** A schema and those that it includes, the nearest first, as far as a proof looks. */
+export function nearestParts(engine: SchemaEngine, schema: JsonNode): JsonNode[] {
+  return engine.conjuncts(schema, MOST_PARTS);
+}
+
+function isProvable(engine: SchemaEngine, schema: JsonNode): boolean {
+  return nearestParts(engine, schema).length < MOST_PARTS;
+}
+
+function joinsProperties({ allOf, $ref, properties }: JsonObject): boolean {
+  if (properties !== undefined) return (allOf ?? $ref) !== undefined;
+  return Array.isArray(allOf) && allOf.filter(constrains).length + Number($ref !== undefined) > 1;
 }
 
 /** Most schemas only name a type and describe their parts, and a proof for each would double the time of a run. */
@@ -58,6 +82,7 @@ function mayContradict(keywords: JsonObject): boolean {
       case "minProperties":
       case "contains":
         return true;
+      case "not":
       case "oneOf":
       case "anyOf":
         return names.length > 1;

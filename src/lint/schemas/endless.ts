@@ -1,4 +1,5 @@
 import { isJsonObject, type Json, type JsonNode, type SchemaEngine } from "@steadfast/json-schema";
+import { nearestParts } from "./contradiction.ts";
 import { isNullable } from "./types.ts";
 
 /** One link of a cycle: a value of `from` needs a value of the schema at `at`. */
@@ -91,7 +92,7 @@ function needsOf(engine: SchemaEngine, schema: JsonNode): JsonNode[][] {
   const ownPart = keywords.allOf ?? keywords.required ?? keywords.minItems ?? keywords.type ?? keywords.properties ??
     keywords.items;
   if (ownPart === undefined) return needs;
-  for (const part of requiredParts(isJoined ? engine.conjuncts(schema) : [schema])) {
+  for (const part of requiredParts(isJoined ? nearestParts(engine, schema) : [schema])) {
     if (mayNeed(part)) needs.push([part]);
   }
   return needs;
@@ -111,8 +112,10 @@ function requiredParts(conjuncts: readonly JsonNode[]): JsonNode[] {
     uses("type").some((use) => !isNullable(use.parent?.value) && [use.value].flat().every((name) => name === type));
   // With no type at all a scalar would end it, but nobody who lists required properties means that.
   if (isOnly("object") || uses("type").length === 0) {
-    const names = uses("required").flatMap((required) => required.strings);
-    return uses("properties").flatMap((properties) => names.map((name) => properties.child(name)));
+    const names = new Set(uses("required").flatMap((required) => required.strings));
+    return names.size === 0
+      ? []
+      : uses("properties").flatMap((use) => use.members().filter(({ key }) => names.has(key)));
   }
   if (!isOnly("array")) return [];
   const count = uses("minItems").reduce((most, { number = 0 }) => Math.max(most, number), 0);

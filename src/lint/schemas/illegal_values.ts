@@ -77,8 +77,9 @@ function isPlainlyLegal(shape: Shape, value: Json | undefined): boolean {
     case "flags":
       return isJsonObject(value) && Object.values(value).every((flag) => typeof flag === "boolean");
     case "names":
-      return Array.isArray(value) && value.every((name) => typeof name === "string") &&
-        new Set(value).size === value.length;
+      return Array.isArray(value) && value.every((name) => typeof name === "string");
+    case "id":
+      return typeof value === "string" && !/#./.test(value);
     case "namesByName":
     case "dependencies":
       return false;
@@ -120,6 +121,7 @@ const EXPECTED = {
   count: "a whole number, 0 or more",
   data: "a value",
   flags: "a map of booleans",
+  id: "a URI with no fragment",
   list: "a list",
   number: "a number",
   positive: "a number above 0",
@@ -158,12 +160,15 @@ function illegalNames(list: JsonNode): IllegalValue[] {
       : undefined;
     return [mustBe(list, "a list of property names", help)];
   }
+  return list.items().filter(({ string }) => string === undefined).map((at) => {
+    return { at, message: `each name in \`${list.key}\` must be a string, found ${describeValue(at.value)}` };
+  });
+}
+
+/** The entries of a list of names that an earlier entry has. */
+export function repeatedNames(list: JsonNode): IllegalValue[] {
   const seen = new Set<string>();
-  return list.items().flatMap((at) => {
-    if (at.string === undefined) {
-      return { at, message: `each name in \`${list.key}\` must be a string, found ${describeValue(at.value)}` };
-    }
-    if (seen.size < seen.add(at.string).size) return [];
+  return list.items().filter(({ string }) => string !== undefined && seen.size === seen.add(string).size).map((at) => {
     return { at, message: `\`${list.key}\` lists \`${at.string}\` more than once`, help: "remove one of the two" };
   });
 }
@@ -176,7 +181,7 @@ function illegalTypes(type: JsonNode): IllegalValue[] {
   }
   if (type.value.length === 0) return [mustBe(type, "the name of a type, or a list of one or more")];
   const unknown = type.items().filter(({ value }) => !TYPE_NAMES.some((name) => name === value));
-  return unknown.length > 0 ? unknown.map(unknownType) : illegalNames(type);
+  return unknown.length > 0 ? unknown.map(unknownType) : repeatedNames(type);
 }
 
 function unknownType(at: JsonNode): IllegalValue {

@@ -10,6 +10,7 @@ export type Shape =
   | "data"
   | "dependencies"
   | "flags"
+  | "id"
   | "items"
   | "list"
   | "names"
@@ -58,7 +59,8 @@ const ROWS: readonly (readonly [string, Shape, readonly SpecVersion[], JsonType?
   ["oneOf anyOf", "schemaList", SINCE_3_0],
   ["not", "schema", SINCE_3_0],
   ["writeOnly deprecated", "boolean", SINCE_3_0],
-  ["$schema $id $comment $dynamicRef contentEncoding contentMediaType", "string", SINCE_3_1],
+  ["$schema $comment $dynamicRef contentEncoding contentMediaType", "string", SINCE_3_1],
+  ["$id", "id", SINCE_3_1],
   ["$anchor $dynamicAnchor", "anchor", SINCE_3_1],
   ["$vocabulary", "flags", SINCE_3_1],
   // 2020-12's meta-schema still has `definitions`, and references into it work.

@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { jsonEqual, type JsonNode, outlineOf } from "@steadfast/json-schema";
 import type { Spec } from "@steadfast/openapi";
 
 /** The map that holds a document's named schemas. */
@@ -21,6 +21,24 @@ export function mappedSchema(mapping: JsonNode, spec: Spec): JsonNode | undefine
   if (named !== undefined || text === "") return named;
   const resolution = spec.schemas.registry.resolve(mapping, text);
   return resolution.kind === "found" ? resolution.node : undefined;
+}
+
+/** The mappings that lead to a schema which is no variant of the union beside them, nor includes or copies one. */
+export function unlistedTargets(discriminator: JsonNode, spec: Spec): JsonNode[] {
+  const mappings = mappingsOf(discriminator);
+  const union = discriminator.parent;
+  if (mappings.length === 0 || union === undefined || spec.brokenReferences.length > 0) return [];
+  const variants = [...union.child("oneOf").items(), ...union.child("anyOf").items()];
+  if (variants.length === 0) return [];
+  const listed = new Set(variants.map((variant) => spec.follow(variant).value));
+  return mappings.filter((mapping) => {
+    const target = mappedSchema(mapping, spec);
+    if (target === undefined || listed.has(target.value)) return false;
+    const { value = null } = spec.follow(target);
+    return !outlineOf(spec.schemas, target).nodes.some((node) => listed.has(node.value)) &&
+      !outlineOf(spec.schemas, union).nodes.some((node) => node.value === value) &&
+      !variants.some((inline) => jsonEqual(inline.value ?? null, value));
+  });
 }
 
 /** The mappings of a discriminator that lead nowhere. */

@@ -3,6 +3,7 @@ import type { SpecVersion } from "@steadfast/openapi";
 import type { Edit, Finding } from "../rule.ts";
 import { describeVersion } from "../wording.ts";
 import { KEYWORDS } from "./keywords.ts";
+import { holderOf } from "./surroundings.ts";
 
 /** A keyword, or a form of one, that belongs to another version. */
 export type Misplacement = Pick<Finding, "at" | "part" | "message" | "help" | "fix">;
@@ -87,9 +88,12 @@ export function misplacedForm(
       return isNumeric(value) && version < "3.1" ? lacks(`numeric \`${name}\``, boundAsFlag(schema, name)) : undefined;
     case "type":
       if (value === "file" && version !== "2.0") return lacks("type `file`", fileAsString(schema));
+      if (value === "file" && (holderOf(schema) !== undefined || schema.parent?.child("in").value === "body")) {
+        return lacks("type `file` but for a whole response or a form field", fileAsString(schema));
+      }
       if (version !== "3.0") return undefined;
       if (value === "null") return lacks("type `null`", remedy("write `nullable: true` beside another type"));
-      return Array.isArray(value) ? lacks("list of types", typesAsOne(schema)) : undefined;
+      return Array.isArray(value) && value.length > 0 ? lacks("list of types", typesAsOne(schema)) : undefined;
     case "items":
       return Array.isArray(value) && version !== "2.0"
         ? lacks("list under `items`", tupleAsPrefix(schema, version))

@@ -40,10 +40,23 @@ export function findContradiction(engine: SchemaEngine, schema: JsonNode, direct
   return known.get(direction);
 }
 
+/** Proves for each property that several parts of a schema describe that no value of it fits them all. */
+export function findPropertyClashes(engine: SchemaEngine, schema: JsonNode): Map<string, Contradiction> {
+  const shape = shapeOf(engine, [schema]);
+  const names = shape.uses("properties").flatMap(({ value }) => isJsonObject(value) ? Object.keys(value) : []);
+  const seen = new Set<string>();
+  const clashes = new Map<string, Contradiction>();
+  for (const name of new Set(names.filter((name) => seen.size === seen.add(name).size))) {
+    const clash = inMerged(shape.member(name), undefined, PROOF_DEPTH);
+    if (clash !== undefined) clashes.set(name, clash);
+  }
+  return clashes;
+}
+
 /** The same proof for schemas that are already merged. */
 export function contradictionIn(shape: Shape, direction: Direction | undefined, depth = PROOF_DEPTH): Finding {
   if (shape.refusal !== undefined) return conflict("the schema is `false`", shape.refusal);
-  const found = inNegations(shape) ?? inTypes(shape, direction, depth) ?? inListings(shape, direction) ??
+  const found = inNegations(shape, direction) ?? inTypes(shape, direction, depth) ?? inListings(shape, direction) ??
     inUnions(shape, direction, depth);
   // `nullable` is the validator's to judge, and null escapes every keyword that is about another type.
   return found === undefined || shape.accepts(null, direction) ? undefined : found;
@@ -57,11 +70,33 @@ function quote(use: JsonNode): string {
   return `\`${use.key}\` ${previewJson(use.value ?? null)}`;
 }
 
-function inNegations(shape: Shape): Finding {
+function inNegations(shape: Shape, direction: Direction | undefined): Finding {
   const total = shape.uses("not").find(({ value }) =>
     value === true || (isJsonObject(value) && Object.keys(value).length === 0)
   );
-  return total && conflict("`not` excludes every value", total);
+  if (total !== undefined) return conflict("`not` excludes every value", total);
+  for (const negation of shape.uses("not")) {
+    const [only, ...others] = negation.members();
+    if (only !== undefined && others.length === 0 && isImplied(only, shape, direction)) {
+      return conflict(`\`not\` excludes ${quote(only)}, which every value meets`, negation, ...shape.uses(only.key));
+    }
+  }
+  return undefined;
+}
+
+/** Whether every value of a shape meets a `type` or a `required`. */
+function isImplied(keyword: JsonNode, shape: Shape, direction: Direction | undefined): boolean {
+  if (keyword.key === "type") {
+    const named = typesNamed(keyword);
+    return allowedTypes(shape)?.every((type) => named?.includes(type)) ?? false;
+  }
+  const isDemanded = (name: string): boolean =>
+    shape.required.has(name) && !mayBeLeftOut(shape.member(name), direction);
+  return keyword.key === "required" && keyword.strings.length > 0 && keyword.strings.every(isDemanded);
+}
+
+function mayBeLeftOut(member: Shape, direction: Direction | undefined): boolean {
+  return direction === undefined ? member.says("readOnly") || member.says("writeOnly") : member.isHidden(direction);
 }
 
 function inTypes(shape: Shape, direction: Direction | undefined, depth: number): Finding {
@@ -195,9 +230,7 @@ function inObjects(shape: Shape, direction: Direction | undefined, depth: number
     const name = at.string;
     if (name === undefined) continue;
     const member = shape.member(name);
-    if (direction === undefined ? member.says("readOnly") || member.says("writeOnly") : member.isHidden(direction)) {
-      continue;
-    }
+    if (mayBeLeftOut(member, direction)) continue;
     demanded.add(name);
     const ban = member.refusal ?? (shape.names.accepts(name, direction) ? undefined : shape.uses("propertyNames")[0]);
     if (ban !== undefined) {

@@ -1,5 +1,6 @@
+import type { JsonNode } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
-import { missingTargets, namedSchemasOf } from "../../schemas/mapping.ts";
+import { missingTargets, namedSchemasOf, unlistedTargets } from "../../schemas/mapping.ts";
 import { rationedNearest } from "../../suggestions.ts";
 
 export const discriminatorMapping: Rule = defineRule({
@@ -19,21 +20,35 @@ export const discriminatorMapping: Rule = defineRule({
         fix: "Give the name of a schema under `components.schemas`, or a reference to one.",
       },
     },
+    E1160: {
+      severity: "warning",
+      docs: {
+        what: "A discriminator maps a value to a schema that the `oneOf` or `anyOf` beside it does not list.",
+        why: "A discriminator only chooses among the variants, so a payload with that value is not valid as meant.",
+        bad:
+          'components:\n  schemas:\n    Pet:\n      required: [kind]\n      properties: { kind: {} }\n      oneOf: [{ $ref: "#/components/schemas/Cat" }]\n      discriminator: { propertyName: kind, mapping: { cat: Cat, dog: Dog } }\n    Cat: { type: object }\n    Dog: { required: [bark], properties: { bark: {} } }',
+        good:
+          'components:\n  schemas:\n    Pet:\n      required: [kind]\n      properties: { kind: {} }\n      oneOf: [{ $ref: "#/components/schemas/Cat" }]\n      discriminator: { propertyName: kind, mapping: { cat: Cat } }\n    Cat: { type: object }',
+        fix: "Add the schema to the variants, or remove the entry.",
+      },
+    },
   },
   create({ report, spec }) {
     const nearest = rationedNearest();
     const named = namedSchemasOf(spec);
     return {
       Discriminator(discriminator) {
+        for (const at of unlistedTargets(discriminator, spec)) {
+          const message = `${subjectOf(at, discriminator)} leads to \`${at.string}\`, which is none of the variants`;
+          report({ code: "E1160", message, at, help: "add it to the variants, or remove this entry" });
+        }
         for (const at of missingTargets(discriminator, spec)) {
           const { string: text = "" } = at;
           const start = text.lastIndexOf("/") + 1;
-
           const name = text.slice(start);
           const meant = named.child(name).exists ? name : nearest(name, () => named.members().map(({ key }) => key));
-          const subject = at.parent === discriminator ? "`defaultMapping`" : `discriminator value \`${at.key}\``;
           report({
-            message: `${subject} leads to \`${text}\`, which does not exist`,
+            message: `${subjectOf(at, discriminator)} leads to \`${text}\`, which does not exist`,
             at,
             help: meant && `did you mean \`${start === 0 ? "" : "#/components/schemas/"}${meant}\`?`,
           });
@@ -42,3 +57,7 @@ export const discriminatorMapping: Rule = defineRule({
     };
   },
 });
+
+function subjectOf(mapping: JsonNode, discriminator: JsonNode): string {
+  return mapping.parent === discriminator ? "`defaultMapping`" : `discriminator value \`${mapping.key}\``;
+}

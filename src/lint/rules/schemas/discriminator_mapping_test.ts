@@ -17,6 +17,21 @@ testRule(discriminatorMapping, {
             tom: "#/definitions/Cat" # E1154 /components/schemas/Cat\`?
             dog: ./dog.yaml # E1154 does not exist`,
     ),
+    "a schema outside the union, but not one that extends a variant": schemasIn(
+      "3.0",
+      `
+      Cat: { type: object }
+      Tom: { allOf: [{ $ref: "#/components/schemas/Cat" }] }
+      Dog: { type: object, title: Dog }
+      Pet:
+        oneOf: [{ $ref: "#/components/schemas/Cat" }]
+        discriminator:
+          propertyName: kind
+          mapping:
+            cat: Cat
+            tom: Tom
+            dog: Dog # E1160 none of the variants`,
+    ),
   },
   nearMisses: {
     "names with dots, references and other files": {

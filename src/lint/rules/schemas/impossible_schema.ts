@@ -1,6 +1,6 @@
 import type { Contradiction, JsonNode, JsonObject, SchemaEngine } from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
-import { contradictionOf, isAbove } from "../../schemas/contradiction.ts";
+import { contradictionOf, isAbove, nearestParts, propertyClashesOf } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
 import { isNegated } from "../../schemas/surroundings.ts";
 import { mistypedMembers } from "../../schemas/types.ts";
@@ -18,7 +18,7 @@ export const impossibleSchema: Rule = defineRule({
     E1012: {
       severity: "warning",
       docs: {
-        what: "No value can fit a schema.",
+        what: "No value can fit a schema, or a property that several members of `allOf` describe.",
         why: "Every request that has the value is invalid, and no valid response can be made.",
         bad: "components:\n  schemas:\n    Limit: { type: integer, minimum: 100, maximum: 10 }",
         good: "components:\n  schemas:\n    Limit: { type: integer, minimum: 10, maximum: 100 }",
@@ -29,21 +29,42 @@ export const impossibleSchema: Rule = defineRule({
   create(context) {
     const { report, spec, version } = context;
     const engine = spec.schemas;
+
+    function reportAt(schema: JsonNode, { message, at, related }: Contradiction): void {
+      const places = [at, ...related];
+      const primary = places.find((place) => isWithin(place, schema)) ??
+        schema.child(schema.child("allOf").exists ? "allOf" : "$ref");
+      report({
+        message,
+        at: primary,
+        related: places.filter((place) => place !== primary).map((at) => ({ at, label: "part of the conflict" })),
+      });
+    }
+
+    /** An object may do without an optional property, but `allOf` cannot override one as its author expects. */
+    function checkProperties(schema: JsonNode): void {
+      for (const [name, clash] of propertyClashesOf(engine, schema)) {
+        const isInherited = nearestParts(engine, schema).slice(1).some((part) =>
+          propertyClashesOf(engine, part).has(name)
+        );
+        if (isInherited || isNegated(schema)) continue;
+        reportAt(schema, { ...clash, message: `no value fits property \`${name}\`: ${clash.message}` });
+      }
+    }
+
     return eachSchemaOrInline(version, (schema, keywords) => {
       const proof = contradictionOf(engine, schema);
       const contradiction = proof ?? (mayCross(keywords) ? crossedBounds(engine, schema) : undefined);
-      if (contradiction === undefined || isNegated(schema)) return;
+      if (contradiction === undefined) return checkProperties(schema);
+      if (isNegated(schema)) return;
       const { message, at, related } = contradiction;
       // `false` and `not: {}` say on purpose that nothing fits.
       if (related.length === 0 && (at.value === false || at.key === "not")) return;
       if (hasOtherCause(schema, context)) return;
-      const places = [at, ...related];
-      const primary = places.find((place) => isWithin(place, schema)) ??
-        schema.child(keywords.allOf ? "allOf" : "$ref");
-      report({
+      reportAt(schema, {
+        at,
+        related,
         message: proof === undefined ? message : `no value fits this schema: ${message}`,
-        at: primary,
-        related: places.filter((place) => place !== primary).map((at) => ({ at, label: "part of the conflict" })),
       });
     });
   },
@@ -51,7 +72,7 @@ export const impossibleSchema: Rule = defineRule({
 
 /** Crossed bounds are a slip even where null, or a value of another type, would still fit. */
 function crossedBounds(engine: SchemaEngine, schema: JsonNode): Contradiction | undefined {
-  const parts = engine.conjuncts(schema);
+  const parts = nearestParts(engine, schema);
   const uses = (name: string): JsonNode[] =>
     parts.map((part) => part.child(name)).filter(({ number }) => number !== undefined);
   for (const [lower, upper] of BOUNDS) {
@@ -80,7 +101,7 @@ function hasOtherCause(schema: JsonNode, context: RuleContext<"E1012">): boolean
     mistypedMembers(engine, part).length > 0 || undefinedRequiredNames(part, context).length > 0;
   const isAllImpossible = (variants: readonly JsonNode[]): boolean =>
     variants.length > 0 && variants.every(isImpossible);
-  return engine.conjuncts(schema).some((part) => hasOwnRule(part) || isImpossible(part)) ||
+  return nearestParts(engine, schema).some((part) => hasOwnRule(part) || isImpossible(part)) ||
     ["oneOf", "anyOf"].some((keyword) => isAllImpossible(schema.child(keyword).items()));
 }
 

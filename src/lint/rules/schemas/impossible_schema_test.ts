@@ -36,6 +36,35 @@ testRule(impossibleSchema, {
       B: { type: string }
       C: { allOf: [{ $ref: "#/components/schemas/A" }, { $ref: "#/components/schemas/B" }] } # E1012`,
     ),
+    "an optional property that allOf overrides, once however many extend it": schemasIn(
+      "3.0",
+      `
+      A: { type: object, properties: { id: { type: string }, size: { type: number } } }
+      B:
+        allOf:
+          - $ref: "#/components/schemas/A"
+          - properties:
+              size: { type: integer }
+              id: { type: integer } # E1012 property \`id\`
+      C: { allOf: [{ $ref: "#/components/schemas/B" }, { properties: { name: {} } }] }`,
+    ),
+    "a not that excludes what the schema demands": schemasIn(
+      "3.1",
+      `
+      A: { type: integer, not: { type: number } } # E1012 excludes
+      B: { type: object, required: [a], properties: { a: {} }, not: { required: [a] } } # E1012 excludes
+      C: { type: number, not: { type: integer } }
+      D: { type: object, required: [a], properties: { a: {} }, not: { required: [a, b] } }`,
+    ),
+    "crossed bounds at the foot of a long allOf chain, once": schemasIn(
+      "3.0",
+      "\n      S0: { type: integer, minimum: 2, maximum: 1 } # E1012" +
+        Array.from(
+          { length: 150 },
+          (_, index) =>
+            `\n      S${index + 1}: { allOf: [{ $ref: "#/components/schemas/S${index}" }, { multipleOf: 1 }] }`,
+        ).join(""),
+    ),
     "a 2.0 parameter": `
       swagger: "2.0"
       parameters:

@@ -12,6 +12,9 @@ const COUNTERPARTS = [["minimum", "minLength", "minItems", "minProperties"], [
   "maxProperties",
 ]];
 
+/** `time`, `duration`, `byte` and the like are left out, because authors use those names for numbers too. */
+const TEXT_FORMATS = ["date", "date-time", "email", "hostname", "uri", "uri-reference", "uuid"];
+
 export const keywordTypeMismatch: Rule = defineRule({
   name: "keyword-type-mismatch",
   group: "correctness",
@@ -32,7 +35,7 @@ export const keywordTypeMismatch: Rule = defineRule({
       let binding: ReturnType<typeof bindingType>;
       const idle: string[] = [];
       for (const name in keywords) {
-        const appliesTo = KEYWORDS.get(name)?.appliesTo;
+        const appliesTo = subjectOf(name, keywords);
         if (appliesTo === undefined || appliesTo === keywords.type) continue;
         // A parameter's flag, or a fault of another kind.
         if (name === "required" && !Array.isArray(keywords.required)) continue;
@@ -52,8 +55,14 @@ export const keywordTypeMismatch: Rule = defineRule({
     }),
 });
 
+/** The only type of value that a keyword says anything about. */
+function subjectOf(name: string, { format }: JsonObject): JsonType | undefined {
+  if (name !== "format") return KEYWORDS.get(name)?.appliesTo;
+  return typeof format === "string" && TEXT_FORMATS.includes(format) ? "string" : undefined;
+}
+
 function helpFor(name: string, types: readonly JsonType[], keywords: JsonObject): string {
-  const appliesTo = KEYWORDS.get(name)?.appliesTo;
+  const appliesTo = subjectOf(name, keywords);
   const counterpart = COUNTERPARTS.find((names) => names.includes(name))?.find((other) =>
     keywords[other] === undefined &&
     types.some((type) => KEYWORDS.get(other)?.appliesTo === (type === "integer" ? "number" : type))

@@ -4,6 +4,13 @@ import { keywordTypeMismatch } from "./keyword_type_mismatch.ts";
 
 testRule(keywordTypeMismatch, {
   faults: {
+    "a format of text on another type": `
+      components:
+        schemas:
+          A: { type: integer, format: date-time } # E1143 \`format\`
+          B: { type: array, items: {}, format: uuid } # E1143 under \`items\`
+          C: { type: integer, format: duration }
+          D: { type: [string, "null"], format: date }`,
     "keywords of another type, once a schema": schemasIn(
       "3.0",
       `

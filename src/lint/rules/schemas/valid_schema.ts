@@ -1,9 +1,8 @@
 import { isJsonObject, type JsonNode, type JsonObject } from "@steadfast/json-schema";
 import { grammarOf } from "@steadfast/openapi";
 import { defineRule, type Rule } from "../../rule.ts";
-import { illegalValuesIn } from "../../schemas/illegal_values.ts";
+import { illegalValuesIn, repeatedNames } from "../../schemas/illegal_values.ts";
 import { isInOtherDialect, KEYWORDS } from "../../schemas/keywords.ts";
-
 import { eachSchema, eachSchemaOrInline } from "../../schemas/visit.ts";
 import { describeValue } from "../../wording.ts";
 
@@ -21,6 +20,16 @@ export const validSchema: Rule = defineRule({
         bad: 'components:\n  schemas:\n    Age: { type: int, minimum: "0" }',
         good: "components:\n  schemas:\n    Age: { type: integer, minimum: 0 }",
         fix: "Give the keyword a value of the kind that the message names.",
+      },
+    },
+    E1159: {
+      severity: "warning",
+      docs: {
+        what: "`required` or `dependentRequired` lists a name twice.",
+        why: "It changes nothing about which values fit, but JSON Schema forbids it and strict validators refuse it.",
+        bad: "components:\n  schemas:\n    Pet: { required: [name, name], properties: { name: {} } }",
+        good: "components:\n  schemas:\n    Pet: { required: [name], properties: { name: {} } }",
+        fix: "Remove the copy, as `convert --fix` does.",
       },
     },
     E1006: {
@@ -42,11 +51,21 @@ export const validSchema: Rule = defineRule({
         const isForeign = finding.at.parent === schema && !KEYWORDS.get(finding.at.key)?.versions.includes(version);
         if (unusable || !isForeign) report({ ...finding, code: unusable ? "E1006" : "E1140" });
       }
+      const { required, dependentRequired } = keywords;
+      if (Array.isArray(required) && new Set(required).size < required.length) reportRepeats(schema.child("required"));
+      if (dependentRequired !== undefined) schema.child("dependentRequired").members().forEach(reportRepeats);
       if (version < "3.1") checkExclusiveFlags(schema, keywords);
       if (version === "2.0" && typeof keywords.discriminator !== "string") {
         checkDiscriminator(schema.child("discriminator"));
       }
     });
+
+    function reportRepeats(list: JsonNode): void {
+      for (const { at, message, help } of repeatedNames(list)) {
+        const description = `remove the second \`${at.string}\``;
+        report({ code: "E1159", at, message, help, fix: { description, edits: [{ op: "remove", at }] } });
+      }
+    }
 
     function checkExclusiveFlags(schema: JsonNode, keywords: JsonObject): void {
       for (const [flag, bound] of EXCLUSIVE_FLAGS) {

@@ -31,7 +31,9 @@ testRule(validSchema, {
       "3.2",
       `
       A: { required: true } # E1140 in the schema that holds it
-      B: { required: [a, a] } # E1140 more than once
+      B: { required: [a, a] } # E1159 more than once
+      Y: { dependentRequired: { a: [b, b] } } # E1159 more than once
+      Z: { $id: "#pet" } # E1140 no fragment
       C: { minLength: -1 } # E1140 0 or more
       D: { multipleOf: 0 } # E1140 above 0
       E: { maximum: "9" } # E1140 remove the quotes

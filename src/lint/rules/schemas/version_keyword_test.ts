@@ -4,6 +4,11 @@ import { versionKeyword } from "./version_keyword.ts";
 
 testRule(versionKeyword, {
   faults: {
+    "a file inside a 2.0 schema or as a body": `
+      swagger: "2.0"
+      responses: { A: { description: OK, schema: { type: file } } }
+      parameters: { B: { name: b, in: body, schema: { type: file } } } # E1015 whole response
+      definitions: { C: { properties: { photo: { type: file } } } } # E1015 whole response`,
     "older forms in 3.1, and mends them": {
       spec: schemasIn(
         "3.1",

@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { type JsonNode, outlineOf } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
 
 export const encodingCombination: Rule = defineRule({
@@ -34,7 +34,7 @@ export const encodingCombination: Rule = defineRule({
       },
     },
   },
-  create({ report }) {
+  create({ report, spec }) {
     const positionalIn = (owner: JsonNode): JsonNode | undefined =>
       [owner.child("prefixEncoding"), owner.child("itemEncoding")].find(({ exists }) => exists);
     const checkClash = (owner: JsonNode): void => {
@@ -54,9 +54,9 @@ export const encodingCombination: Rule = defineRule({
       MediaType(mediaType) {
         checkClash(mediaType);
         const at = positionalIn(mediaType);
-        if (at === undefined || ["encoding", "schema", "itemSchema"].some((name) => mediaType.child(name).exists)) {
-          return;
-        }
+        if (at === undefined || ["encoding", "itemSchema"].some((name) => mediaType.child(name).exists)) return;
+        const schema = mediaType.child("schema");
+        if (schema.exists && outlineOf(spec.schemas, schema).allows("array")) return;
         report({ message: `\`${at.key}\` needs an \`itemSchema\`, or a \`schema\` for an array`, at, part: "key" });
       },
     };

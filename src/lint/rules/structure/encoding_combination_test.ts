@@ -9,6 +9,7 @@ testRule(encodingCombination, {
         mediaTypes:
           A: { schema: {}, encoding: {}, prefixEncoding: [] } # E1134 beside
           B: { schema: {}, encoding: { part: { encoding: {}, itemEncoding: {} } } } # E1134 beside
+          D: { schema: { type: object }, prefixEncoding: [] } # E1134 needs
           C: { itemEncoding: {} } # E1134 needs`,
   },
   nearMisses: {

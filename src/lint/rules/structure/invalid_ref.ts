@@ -1,4 +1,4 @@
-import { JsonNode } from "@steadfast/json-schema";
+import { isJsonObject, JsonNode } from "@steadfast/json-schema";
 import type { SpecProblem } from "@steadfast/openapi";
 import { defineRule, type Rule } from "../../rule.ts";
 import { reportProblems } from "./spec_problems.ts";
@@ -17,6 +17,16 @@ export const invalidRef: Rule = defineRule({
         fix: "Correct the reference, or add its target. A path is relative to the file that holds the reference.",
       },
     },
+    E1139: {
+      severity: "error",
+      docs: {
+        what: "A `$dynamicRef` names an anchor or a JSON Pointer that does not exist.",
+        why: "It starts from the schema that it names, as a `$ref` does. Validators refuse one that names none.",
+        bad: 'components:\n  schemas:\n    Tree: { $dynamicAnchor: node, items: { $dynamicRef: "#nod" } }',
+        good: 'components:\n  schemas:\n    Tree: { $dynamicAnchor: node, items: { $dynamicRef: "#node" } }',
+        fix: "Correct the name, or add a schema with that `$dynamicAnchor`.",
+      },
+    },
     E1106: {
       severity: "info",
       docs: {
@@ -29,6 +39,14 @@ export const invalidRef: Rule = defineRule({
     },
   },
   create: (context) => ({
+    Schema(schema) {
+      const reference = isJsonObject(schema.value) ? schema.value.$dynamicRef : undefined;
+      if (typeof reference !== "string" || context.version < "3.1") return;
+      const { kind } = context.spec.schemas.registry.resolve(schema, reference);
+      if (kind === "found" || kind === "no-document") return;
+      const message = `dynamic reference \`${reference}\` leads nowhere`;
+      context.report({ code: "E1139", message, at: schema.child("$dynamicRef") });
+    },
     finish() {
       const { brokenReferences, unreadExamples } = context.spec;
       reportProblems(brokenReferences.filter(({ kind }) => kind !== "unreadable"), "E1004", context);

@@ -15,6 +15,11 @@ testRule(invalidRef, {
         "pet.yaml": 'items: { $ref: "#/toy" } # E1004',
       },
     },
+    "a dynamic reference to no anchor": `
+      components:
+        schemas:
+          Tree: { $dynamicAnchor: node, items: { $dynamicRef: "#node" } }
+          List: { items: { $dynamicRef: "#item" } } # E1139`,
     "an example file that is missing": "components: { examples: { Rex: { externalValue: rex.json } } } # E1106",
   },
   nearMisses: {

@@ -40,8 +40,10 @@ export const linkTarget: Rule = defineRule({
     const ids = new Set<string>();
     const links: JsonNode[] = [];
     const noteId = (operation: JsonNode): void => {
-      const id = operation.child("operationId").string;
-      if (id !== undefined) ids.add(id);
+      const id = operation.child("operationId");
+      // One that lacks its quotes is reported as that.
+      const text = id.string ?? id.number?.toString();
+      if (text !== undefined) ids.add(text);
     };
     return {
       Operation: noteId,

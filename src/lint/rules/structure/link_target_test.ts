@@ -14,6 +14,9 @@ testRule(linkTarget, {
           E: { operationRef: listPets } # E1120 use \`operationId\``,
   },
   nearMisses: {
+    "an ID that lacks its quotes, which is another rule's": `
+      paths: { /pets: { get: { operationId: 7 } } }
+      components: { links: { Pets: { operationId: "7" } } }`,
     "webhooks, escaped templates, referenced path items and other APIs": {
       spec: `
         paths:

@@ -15,6 +15,9 @@ testRule(securityDefined, {
       security: [{ "#/components/securitySchemes/key": [] }] # E1123`,
   },
   nearMisses: {
+    "a scheme under a misspelt `components`, which is another rule's": `
+      security: [{ key: [] }]
+      component: { securitySchemes: { key: { type: http, scheme: basic } } }`,
     "the entry file's scheme in another file, and no scheme at all": {
       spec: `
         paths: { /pets: { $ref: pets.yaml } }

@@ -29,6 +29,8 @@ export class SecuritySchemes {
       if (scheme.exists) return follow(scheme, "SecurityScheme") ?? "unknown";
       if (schemes.exists && (!isJsonObject(schemes.value) || schemes.child("$ref").exists)) return "unknown";
       if (!schemes.exists && isMisspelt(schemes.parent ?? root, schemes.key)) return "unknown";
+      const components = root.child("components");
+      if (components.exists ? !isJsonObject(components.value) : isMisspelt(root, "components")) return "unknown";
     }
     if (version < "3.2" || !/[/#:]/.test(use.key)) return "undeclared";
     const resolution = spec.schemas.registry.resolve(use, use.key);

@@ -56,11 +56,21 @@ export const CODES = {
   E1137: {
     severity: "warning",
     docs: {
-      what: "A field does not apply to this kind of security scheme, OAuth flow or parameter.",
+      what: "A field does not apply to this kind of security scheme, OAuth flow, parameter or header.",
       why: "It has no effect, and strict validators refuse it. Often the kind is what is wrong.",
       bad: "components:\n  securitySchemes:\n    key: { type: http, scheme: bearer, in: query }",
       good: "components:\n  securitySchemes:\n    key: { type: http, scheme: bearer }",
       fix: "Remove the field, or change the kind.",
+    },
+  },
+  E1138: {
+    severity: "warning",
+    docs: {
+      what: "The name of a header has a character that HTTP does not allow in one, such as a space or a colon.",
+      why: "Clients and servers refuse to send such a header.",
+      bad: "components:\n  parameters:\n    Trace: { name: Trace ID, in: header, schema: {} }",
+      good: "components:\n  parameters:\n    Trace: { name: Trace-ID, in: header, schema: {} }",
+      fix: "Write the name as it is sent.",
     },
   },
   E1003: {
@@ -76,11 +86,11 @@ export const CODES = {
   E1006: {
     severity: "error",
     docs: {
-      what: "Where OpenAPI expects an object, or a list or map of objects, stands a value of another kind.",
-      why: "That part of the spec cannot be read at all. In YAML the cause is often indentation or a missing `-`.",
+      what: "A path item or a schema is no object.",
+      why: "That part of the spec cannot be read at all. In YAML the cause is often indentation.",
       bad: "paths:\n  /pets: null",
       good: "paths:\n  /pets: {}",
-      fix: "Write the object or the list that the message names.",
+      fix: "Write the object that the message names.",
     },
   },
 } as const satisfies Record<string, CodeDefinition>;

@@ -7,6 +7,7 @@ import type { Context } from "./codes.ts";
 import { describeObject, reportMissing } from "./fields.ts";
 
 const COMMON_PARAMETER_FIELDS = ["name", "in", "description", "required", "allowEmptyValue"];
+const STYLE_FIELDS = ["style", "explode", "allowReserved"];
 
 /** The checks in which one field decides what the others of an object may be. */
 export function combinationChecks(context: Context): Visitors {
@@ -30,6 +31,11 @@ export function combinationChecks(context: Context): Visitors {
     report({ code: type === "Document" ? "E1003" : "E1100", message, at: node, part: "key" });
   };
 
+  const reportIdle = (field: JsonNode, type: ObjectType, reason: string): void => {
+    const message = `\`${field.key}\` has no effect on ${describeObject(field.parent ?? field, type)}, ${reason}`;
+    report({ code: "E1137", message, at: field, part: "key", help: "remove it" });
+  };
+
   const checkSerialization = (node: JsonNode, type: "Parameter" | "Header"): void => {
     exclude(node, type, "schema", "content");
     exclude(node, type, "example", "examples");
@@ -38,17 +44,25 @@ export function combinationChecks(context: Context): Visitors {
       requireOneOf(node, type, ["schema", "content"]);
     }
     const content = node.child("content");
+    if (content.exists && !node.child("schema").exists && node.child("in").value !== "querystring") {
+      const idle = STYLE_FIELDS.map((name) => node.child(name)).find(({ exists }) => exists);
+      if (idle !== undefined) reportIdle(idle, type, "whose `content` says how it is written");
+    }
     if (isJsonObject(content.value) && content.members().length !== 1) {
       const message = `\`content\` of ${describeObject(node, type)} must have exactly one media type`;
       report({ code: "E1102", message: `${message}, found ${content.members().length}`, at: content, part: "key" });
     }
   };
 
-  const checkEmptyValue = (node: JsonNode, type: ObjectType, location: string | undefined): void => {
-    const flag = node.child("allowEmptyValue");
-    if (flag.value !== true || !["path", "header", "cookie"].includes(location ?? "")) return;
-    const message = `\`allowEmptyValue\` has no effect on ${describeObject(node, type)}, which is not in the query`;
-    report({ code: "E1137", message, at: flag, part: "key", help: "remove it" });
+  const checkFlags = (node: JsonNode, type: ObjectType, location = ""): void => {
+    const empty = node.child("allowEmptyValue");
+    if (empty.value === true && ["path", "header", "cookie", "body"].includes(location)) {
+      reportIdle(empty, type, "which is not in the query");
+    }
+    const reserved = node.child("allowReserved");
+    if (reserved.value === true && location === "header" && version !== "2.0" && node.child("schema").exists) {
+      reportIdle(reserved, type, "which is never percent-encoded");
+    }
   };
 
   return {
@@ -61,12 +75,12 @@ export function combinationChecks(context: Context): Visitors {
     Parameter(parameter) {
       if (version === "2.0") checkSwaggerParameter(parameter, context);
       else checkSerialization(parameter, "Parameter");
-      checkEmptyValue(parameter, "Parameter", parameter.child("in").string);
+      checkFlags(parameter, "Parameter", parameter.child("in").string);
     },
     Header(header) {
       if (version === "2.0") return;
       checkSerialization(header, "Header");
-      checkEmptyValue(header, "Header", "header");
+      checkFlags(header, "Header", "header");
     },
     MediaType: (mediaType) => exclude(mediaType, "MediaType", "example", "examples"),
     Link(link) {

@@ -10,6 +10,8 @@ testRule(documentSchema, {
           B: { name: b, in: query } # E1100 needs \`schema\` or \`content\`
           C: { name: c, in: query, content: { text/plain: {}, text/csv: {} } } # E1102 found 2
           D: { name: d, in: header, schema: {}, allowEmptyValue: true } # E1137
+          H: { name: h, in: query, content: { text/plain: {} }, style: form, explode: true } # E1137 \`style\`
+          I: { name: i, in: header, schema: {}, allowReserved: true } # E1137 never percent-encoded
         responses:
           E: { description: OK, content: { text/plain: { example: a, examples: {} } } } # E1103
         links:

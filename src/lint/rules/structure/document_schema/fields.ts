@@ -9,6 +9,7 @@ import {
 } from "@steadfast/openapi";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
 import { isMisspelt } from "../../../misspelling.ts";
+import { isResponseField } from "../../../strays.ts";
 import { describeType, describeVersion, listOf, nounOf } from "../../../wording.ts";
 import type { Context } from "./codes.ts";
 import { checkValue } from "./values.ts";
@@ -24,12 +25,15 @@ const OPENAPI_KEYWORDS = ["discriminator", "xml", "externalDocs"];
 /** Holds an object to the grammar of its type: no field unknown, missing or of the wrong kind. */
 export function checkFields(node: JsonNode, object: JsonObject, type: ObjectType, context: Context): void {
   const grammar = grammarOf(type, context.version);
+  const isInlineSchema = type === "Parameter" || type === "Header" || type === "Items";
   const unknown: string[] = [];
   for (const name in object) {
+    // One that stands in place of a status code is reported as that.
+    if (type === "Responses" && isResponseField(name)) continue;
     const field = fieldOf(grammar, name);
     if (field === undefined) {
       if (!name.startsWith("x-")) unknown.push(name);
-    } else if (!INLINE_KEYWORDS.has(name) || grammar.patterned !== undefined) {
+    } else if (!isInlineSchema || !INLINE_KEYWORDS.has(name)) {
       checkValue(node, name, field, type, context);
     }
   }

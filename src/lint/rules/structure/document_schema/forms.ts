@@ -1,7 +1,9 @@
 import { type JsonNode, previewJson } from "@steadfast/json-schema";
+import { isHeaderName } from "../../../../contract/media_type.ts";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
 import { patternedMembers } from "../../../path_items.ts";
 import type { Visitors } from "../../../rule.ts";
+import { isResponseField } from "../../../strays.ts";
 import type { Context } from "./codes.ts";
 
 /** The checks of keys and strings that must have a certain form. */
@@ -11,13 +13,25 @@ export function formChecks({ version, report }: Context): Visitors {
     report({ code: "E1102", message: `\`${node.key}\` must be ${form}, found ${previewJson(node.string)}`, at: node });
   };
 
+  const checkHeaderName = (name: string | undefined, at: JsonNode, part?: "key"): void => {
+    if (name === undefined || isHeaderName(name)) return;
+    const help = "leave out spaces, colons, slashes, brackets and letters beyond ASCII";
+    report({ code: "E1138", message: `${previewJson(name)} is not a header name`, at, part, help });
+  };
+
+  const checkHeaders = (owner: JsonNode): void => {
+    for (const header of owner.child("headers").members()) checkHeaderName(header.key, header, "key");
+  };
+
   const adviceOnStatus = (key: string): string | undefined => {
+    if (isResponseField(key)) return "indent it under a status code";
     if (!/^[1-5]xx$/i.test(key)) return didYouMean(key, ["default"]);
     return version === "2.0" ? "use `default`: ranges came with OpenAPI 3.0" : `write \`${key.toUpperCase()}\``;
   };
 
   return {
     Document(document) {
+      if (version >= "3.2") demand(document.child("$self"), (text) => !text.includes("#"), "a URI with no fragment");
       if (version !== "2.0") return;
       const isHost = (text: string): boolean => /^(\[[\da-f:.]+\]|[^\s{}/:\\?#]+)(:\d+)?$/i.test(text);
       demand(document.child("host"), isHost, "a host and perhaps a port, with no scheme, path or template");
@@ -27,6 +41,12 @@ export function formChecks({ version, report }: Context): Visitors {
       const isUrl = (text: string): boolean => !/[\s<>"\\]/.test(text.replace(/\{[^{}]*\}/g, ""));
       demand(server.child("url"), isUrl, "a URL");
     },
+    Parameter(parameter) {
+      const name = parameter.child("name");
+      if (parameter.child("in").value === "header") checkHeaderName(name.string, name);
+    },
+    Response: checkHeaders,
+    Encoding: checkHeaders,
     Xml(xml) {
       if (version !== "2.0") {
         demand(xml.child("namespace"), (text) => /^[a-z][\w+.-]*:\S*$/i.test(text), "an absolute URI");

@@ -1,5 +1,6 @@
 import type { JsonNode } from "@steadfast/json-schema";
 import { grammarOf, type ObjectType } from "@steadfast/openapi";
+import { patternedMembers } from "../../../path_items.ts";
 import type { Visitors } from "../../../rule.ts";
 import type { Context } from "./codes.ts";
 import { describeObject, reportMissing } from "./fields.ts";
@@ -54,11 +55,27 @@ export function securityChecks(context: Context): Visitors {
     }
   };
 
+  const checkBearerFormat = (scheme: JsonNode): void => {
+    const at = scheme.child("bearerFormat");
+    const { string: name = "bearer" } = scheme.child("scheme");
+    if (!at.exists || name.toLowerCase() === "bearer") return;
+    const message = `\`bearerFormat\` has no effect on ${describeObject(scheme, "SecurityScheme")} (${name})`;
+    report({ code: "E1137", message, at, part: "key", help: "remove it, or write `scheme: bearer`" });
+  };
+
+  const checkSwaggerScopes = (scheme: JsonNode): void => {
+    for (const at of patternedMembers(scheme.child("scopes")).filter(({ string }) => string === undefined)) {
+      report({ code: "E1102", message: `the description of scope \`${at.key}\` must be a string`, at, part: "key" });
+    }
+  };
+
   return {
     SecurityScheme(scheme) {
       const type = scheme.child("type").string ?? "";
       if (!grammarOf("SecurityScheme", version).fields.get("type")?.values?.includes(type)) return;
+      if (type === "http") checkBearerFormat(scheme);
       if (version !== "2.0") return check(scheme, "SecurityScheme", SCHEMES, type);
+      checkSwaggerScopes(scheme);
       const flow = scheme.child("flow");
       if (type === "oauth2" && !flow.exists) return reportMissing(scheme, "flow", "SecurityScheme", context);
       check(scheme, "SecurityScheme", SWAGGER_SCHEMES, type === "oauth2" ? flow.string ?? "" : type);

@@ -8,6 +8,8 @@ testRule(documentSchema, {
         securitySchemes:
           key: { type: apiKey, name: X-Key } # E1100 \`in\`
           token: { type: http, scheme: bearer, in: header } # E1137 \`in\`
+          basic: { type: http, scheme: basic, bearerFormat: JWT } # E1137 \`bearerFormat\`
+          jwt: { type: http, scheme: Bearer, bearerFormat: JWT }
           oauth:
             type: oauth2
             flows:
@@ -18,6 +20,7 @@ testRule(documentSchema, {
       securityDefinitions:
         a: { type: oauth2, scopes: {} } # E1100 \`flow\`
         b: { type: oauth2, flow: application, scopes: {} } # E1100 \`tokenUrl\`
+        d: { type: oauth2, flow: password, tokenUrl: /t, scopes: { read: null, x-order: 1 } } # E1102 scope \`read\`
         c: { type: http } # E1102`,
   },
   nearMisses: {

@@ -76,7 +76,8 @@ function reportWrongKind(node: JsonNode, field: Field, type: ObjectType, context
   const { value = null } = node;
   const isTopLevel = field.type === "Info" || field.type === "Paths" || (type === "Info" && field.required);
   const isLaterSchema = field.type === "Schema" && field.many === undefined && typeof value === "boolean";
-  const isUnusable = field.type !== undefined && !isLaterSchema && type !== "Schema";
+  const isUnusable = field.many === undefined && (field.type === "PathItem" || field.type === "Schema") &&
+    !isLaterSchema;
   const found = typeof value === "object" ? describeValue(value) : previewJson(value);
   context.report({
     code: isTopLevel ? "E1003" : isUnusable ? "E1006" : "E1102",

@@ -5,15 +5,21 @@ testRule(documentSchema, {
   faults: {
     "values of the wrong kind": `
       info: { title: Pets, version: 1.0 } # E1003 put it in quotes
-      tags: [pets] # E1006 write \`name: pets\`
+      tags: [pets] # E1102 write \`name: pets\`
       security: [{ key: read }] # E1102 a list of strings
       paths:
         /pets: # E1006 must be a path item, found null
         /toys:
           get:
             deprecated: "yes" # E1102 without quotes
-            parameters: { name: limit } # E1006 a list of parameters
+            parameters: { name: limit } # E1102 a list of parameters
       components: { schemas: { Pet: "#/components/schemas/Cat" } } # E1006 write \`$ref`,
+    "a server variable's values that are no strings": `
+      servers:
+        - url: "https://pets.test:{port}/{base}"
+          variables:
+            port: { default: 443 } # E1102 put it in quotes
+            base: { default: v1, enum: v1 } # E1102 a list of strings`,
     "a boolean schema in OpenAPI 3.0": `
       openapi: 3.0.3
       components: { schemas: { Any: true } } # E1102 came with OpenAPI 3.1`,
