@@ -15,6 +15,7 @@
 
 export type { Json, JsonObject } from "@steadfast/json-schema";
 export { checkExchange, type Exchange, type ExchangeVerdict } from "./library/check.ts";
+export type { Controls, Override, OverrideHandle } from "./library/control.ts";
 export type { Diagnostic, SpecLocation } from "./library/diagnostic.ts";
 export { ArgumentError, ListenError, SpecError } from "./library/errors.ts";
 export type { RequestFilter, SeenRequest } from "./library/history.ts";

@@ -5,6 +5,7 @@ import { App } from "../server/app.ts";
 import { extend, type Extensions } from "../server/extensions.ts";
 import type { Site } from "../server/mounts/mounts.ts";
 import type { Notice, Observer } from "../server/observer.ts";
+import { type Controls, controlsOf, keepStateAsAsked } from "./control.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { fetchFrom } from "./fetch.ts";
 import { type RequestFilter, requestsSeenBy, type SeenRequest } from "./history.ts";
@@ -38,7 +39,7 @@ export interface Serving extends AsyncDisposable {
 }
 
 /** A mock of one API. */
-export interface Mock extends Serving {
+export interface Mock extends Serving, Controls {
   /** The latest requests, up to the limit `history`, oldest first. */
   readonly requests: (filter?: RequestFilter) => SeenRequest[];
   /** The diagnostics of those requests, in order. */
@@ -64,19 +65,26 @@ const OBSERVER: Observer = { exchange() {}, notice: showNotice };
  */
 export async function createMock(source: SpecSource, options: MockOptions = {}): Promise<Mock> {
   const settings = mockSettingsFrom(options);
-  const app = await appOf(source, settings);
+  const app = await appOf(source, settings, options);
   return mockOf(app, await extendAsAsked([app], settings, options));
 }
 
-/** The table's `handlers` is a path, so the caller's is checked apart. */
+/** The table's `handlers` and `state` are paths, so the caller's are checked apart. */
 export function mockSettingsFrom(options: MockOptions): Settings {
   checkNames(options, MOCK_OPTIONS);
-  return settingsFrom({ ...options, handlers: undefined }, MOCK_OPTIONS);
+  return settingsFrom({ ...options, handlers: undefined, state: undefined }, MOCK_OPTIONS);
 }
 
-export async function appOf(source: SpecSource, settings: Settings, prefix?: string): Promise<App> {
+export async function appOf(
+  source: SpecSource,
+  settings: Settings,
+  { state }: MockOptions,
+  prefix?: string,
+): Promise<App> {
   const mock = { ...asArgument(() => mockOptionsFrom(settings)), prefix };
-  const app = new App(await usableModelOf(source, settings), { mock, corsOrigins: settings.get("cors") }, OBSERVER);
+  const appOptions = { mock, corsOrigins: settings.get("cors"), adminToken: settings.get("admin-token") };
+  const app = new App(await usableModelOf(source, settings), appOptions, OBSERVER);
+  await keepStateAsAsked(app, settings, state);
   return app;
 }
 
@@ -91,6 +99,7 @@ export function extendAsAsked(
 export function mockOf(app: App, extensions: Extensions): Mock {
   return {
     ...servingOf(app, extensions.close),
+    ...controlsOf(app),
     requests: (filter) => requestsSeenBy(app, filter),
     diagnostics: (filter) => requestsSeenBy(app, filter).flatMap(({ diagnostics }) => diagnostics),
     runScenario: (name, namespace = "") => extensions.runScenario(name, app, namespace).catch(throwAsArgument),

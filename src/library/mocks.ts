@@ -32,7 +32,9 @@ export async function createMocks(
   const settings = mockSettingsFrom(options);
   const entries = Object.entries(typeof sources === "object" && sources !== null ? sources : {});
   const prefixes = asArgument(() => readPrefixes(entries.map(([prefix]) => prefix)));
-  const [first, ...others] = await Promise.all(entries.map(([, source], at) => appOf(source, settings, prefixes[at])));
+  const [first, ...others] = await Promise.all(
+    entries.map(([, source], at) => appOf(source, settings, options, prefixes[at])),
+  );
   if (first === undefined) throw new ArgumentError('give specs by prefix, as in `{ "/shop": "shop.yaml" }`');
   const apps = [first, ...others] as const;
   const extensions = await extendAsAsked(apps, settings, options);

@@ -49,6 +49,14 @@ export interface MockOptions extends CheckOptions {
   readonly streamInterval?: number;
   /** Origins whose pages may call the mock, besides those on loopback; `*` allows all. */
   readonly cors?: readonly string[];
+  /** Infer collections from the paths, so that writes affect reads. Default `false`. */
+  readonly stateful?: boolean;
+  /** Start each collection with this many generated items. Implies `stateful`. */
+  readonly populate?: number;
+  /** A snapshot to start from, or the path or URL of its file. Implies `stateful`. */
+  readonly state?: object | string;
+  /** The bearer token that the control routes ask for. Off loopback they are closed without one. */
+  readonly adminToken?: string;
   /** Handlers, middleware and scenarios, or the file of a module that exports them, which is reloaded on save. */
   readonly handlers?: HandlerModule | string | URL;
   /** Scenarios to run at the start, whose result is what a reset goes back to. */
@@ -108,6 +116,10 @@ export const MOCK_OPTIONS: OptionNames<MockOptions> = {
   streamCount: true,
   streamInterval: true,
   cors: true,
+  stateful: true,
+  populate: true,
+  state: true,
+  adminToken: true,
   handlers: true,
   scenario: true,
   proxy: true,

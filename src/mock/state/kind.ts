@@ -58,7 +58,8 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
     collection,
     schemas: [...distinct.values()].map(({ schema }) => schema),
     outline,
-    idProperty: idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter),
+    idProperty: idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
+      idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter),
     idParameter: outlineOf(engine, parameter?.schema),
     hasCreate: roles.has("create"),
   };

@@ -94,7 +94,7 @@ function idFor({ place, shelf, items }: Visit, fields: JsonObject, made: Readonl
   const { kind } = place;
   const isTaken = (id: string): boolean => shelf.entries.has(id) || made.has(id);
   const name = kind.idProperty ?? kind.collection.idParameter ?? "id";
-  const sent = getMember(fields, name) ?? null;
+  const sent = getMember(fields, name) ?? getMember(fields, kind.collection.idParameter ?? name) ?? null;
   const id = serializeScalar(sent);
   if (typeof sent === "object" || !fitsPath(kind, id) || !kind.outline.member(name).accepts(sent, "response")) {
     return items.newId(place, shelf.added + made.size + 1, isTaken);
