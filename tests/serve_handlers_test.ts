@@ -48,7 +48,7 @@ Deno.test("a handler that throws gives a 500, and the log names its line", async
   await using server = await startServer(["--handlers", "handlers.ts", "api.yaml"], { cwd: folder.path });
   const response = await fetch(`${server.url}/items?limit=0`);
   assert.deepEqual([response.status, (await response.json()).steady.errors[0].code], [500, "E8021"]);
-  await server.waitFor(/the handler `GET \/items` failed: RangeError: no items wanted.*handlers\.ts:6:/s);
+  await server.waitFor(/the handler `GET \/items` failed: RangeError: no items wanted.*handlers\.ts:6\)/s);
   assert.equal((await server.stop()).code, 0);
 });
 
@@ -61,7 +61,7 @@ Deno.test("a module that cannot be used stops the start, in plain words", async 
   const faults = [
     ["--handlers none.ts", /cannot load `none.ts`: there is no such file/],
     ["--handlers key.js", /`GET \/item` names no operation.*did you mean `GET \/items`/s],
-    ["--handlers throws.mjs", /Error: not today.*throws\.mjs:2:/s],
+    ["--handlers throws.mjs", /Error: not today.*throws\.mjs:2\b/s],
     ["--handlers handlers.ts --scenario bussy", /no scenario `bussy`.*did you mean `busy`/s],
     ["--scenario busy", /`--scenario` needs `--handlers/],
   ];

@@ -52,7 +52,7 @@ Deno.test("paths that the spec lacks pass through, less what is meant for the ho
     if (request.url.endsWith("/packed")) {
       return response.writeHead(200, { "content-encoding": "gzip", "content-length": packed.length }).end(packed);
     }
-    const headers = { "set-cookie": ["a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT", "b=2"], "x-kept": "1" };
+    const headers = { "set-cookie": ["a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT", "b=2"], "x-kept": "caf\xe9" };
     response.writeHead(418, { ...headers, connection: "close, x-hop", "x-hop": "1" }).end(await text(request));
   });
   await using server = await startProxy(`${backend.url}/base/`, "--log-format", "json");
@@ -66,7 +66,7 @@ Deno.test("paths that the spec lacks pass through, less what is meant for the ho
   const answer = await sendRaw(server.url, "PUT /a%2Fb?x=%20&__code=404&x=2", sent, "data");
   assert.match(answer, /^HTTP\/1.1 418 .*\r\n\r\n.*data/s);
   assert.equal(answer.match(/^set-cookie: /gim).length, 2);
-  assert.match(answer, /^x-kept: 1/im);
+  assert.match(answer, /^x-kept: caf\xe9\r/im);
   assert.doesNotMatch(answer, /x-hop/i);
   const [{ url, headers: { via, connection: _, ...headers } }] = backend.seen;
   assert.equal(url, "/base/a%2Fb?x=%20&x=2");

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { createPrivateKey } from "node:crypto";
+import { createPrivateKey, generateKeyPairSync } from "node:crypto";
 import { createMock } from "../src/mod.ts";
 import { SHOP } from "./support/app.ts";
 import { makeCertificate } from "./support/certificate.ts";
@@ -40,6 +40,7 @@ Deno.test("files that cannot serve together are refused in plain words", async (
   using folder = new TempFolder({
     ...FILES,
     "other.pem": makeCertificate().key,
+    "weak.pem": generateKeyPairSync("rsa", { modulusLength: 1024 }).privateKey.export({ type: "pkcs8", format: "pem" }),
     "damaged.pem": cert.replace(/\n.{8}/, "\n"),
     "locked.pem": createPrivateKey(key).export({ type: "pkcs8", format: "pem" }).replaceAll("PRIV", "ENCRYPTED PRIV"),
   });
@@ -50,6 +51,7 @@ Deno.test("files that cannot serve together are refused in plain words", async (
     ["--tls-cert key.pem --tls-key cert.pem", /`key.pem` holds no certificate.*swapped/s],
     ["--tls-cert damaged.pem --tls-key key.pem", /a certificate in `damaged.pem` is damaged/],
     ["--tls-cert cert.pem --tls-key locked.pem", /`locked.pem` is encrypted/],
+    ["--tls-cert cert.pem --tls-key weak.pem", /`weak.pem` has 1024 bits/],
     ["--tls-cert cert.pem --tls-key other.pem", /`other.pem` does not belong to the certificate in `cert.pem`/],
   ];
   await Promise.all(faults.map(async ([flags, message]) => {

@@ -95,12 +95,15 @@ async function send(body: ReadableStream<Uint8Array>, outgoing: ServerResponse, 
   // The first item of a stream may be long in coming.
   outgoing.flushHeaders();
   let cancelled: Promise<void> | undefined;
-  signal.addEventListener("abort", () => cancelled = reader.cancel());
+  const cancel = (): void => void (cancelled = reader.cancel());
+  signal.addEventListener("abort", cancel);
   try {
     for (let next; !(next = await reader.read()).done;) {
       if (!outgoing.write(next.value)) await once(outgoing, "drain", { signal });
     }
   } finally {
+    // A body that has failed would fail again if it were cancelled, with nobody left to catch that.
+    signal.removeEventListener("abort", cancel);
     await cancelled;
   }
 }

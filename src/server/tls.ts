@@ -12,6 +12,7 @@ export interface TlsIdentity {
 
 const CERTIFICATE = /-----BEGIN CERTIFICATE-----[^-]*-----END CERTIFICATE-----/g;
 const PRIVATE_KEY = /-----BEGIN ((?:RSA |EC )?PRIVATE KEY)-----[^-]*-----END \1-----/;
+const LEAST_RSA_BITS = 2048;
 const REASONS: Readonly<Record<string, string>> = { ENOENT: "there is no such file", EACCES: "permission denied" };
 
 /** Reads a certificate and its key, which may share a file. Throws `UsageError` unless they can serve together. */
@@ -29,7 +30,12 @@ export function readTlsIdentity(certFile: string | URL, keyFile: string | URL): 
   }
   const [key] = PRIVATE_KEY.exec(keyText) ?? [];
   if (key === undefined) throw new UsageError(`\`${keyName}\` holds no private key in PEM`);
-  if (!belongTogether(parsed(() => createPrivateKey(key), `the key in \`${keyName}\``), certificate.publicKey)) {
+  const privateKey = parsed(() => createPrivateKey(key), `the key in \`${keyName}\``);
+  const { modulusLength = LEAST_RSA_BITS } = privateKey.asymmetricKeyDetails ?? {};
+  if (modulusLength < LEAST_RSA_BITS) {
+    throw new UsageError(`the key in \`${keyName}\` has ${modulusLength} bits, and TLS needs ${LEAST_RSA_BITS}`);
+  }
+  if (!belongTogether(privateKey, certificate.publicKey)) {
     const help = chain.length > 1 ? "in a chain, the server's own certificate comes first" : undefined;
     throw new UsageError(`the key in \`${keyName}\` does not belong to the certificate in \`${certName}\``, help);
   }

@@ -33,7 +33,8 @@ export function failureOf(error: unknown): Failure {
     return { message: `it threw ${thrown}`, help: undefined, frames: [] };
   }
   const frames = String(stack).split("\n").map((line) => line.trim()).filter((line) => line.startsWith("at "));
-  const users = frames.filter((frame) => !OWN_FRAME.test(frame));
+  // Translation keeps lines but not columns.
+  const users = frames.filter((frame) => !OWN_FRAME.test(frame)).map((frame) => frame.replace(/:\d+(?=\)?$)/, ""));
   return {
     message: typeof name === "string" ? `${name}: ${message}` : message,
     help: undefined,

@@ -133,6 +133,20 @@ Deno.test("middleware runs outermost first, may answer alone, and is blamed for 
   assert.match((await send(tag("a"), { getPet: () => 1 })).diagnostics[0].message, /^the handler `getPet` failed/);
 });
 
+Deno.test("under state, the default answer writes once, and only if it is asked for", async () => {
+  const addPet = async ({ request, defaultAnswer }) => {
+    if (request.body.name === "No") return { body: { id: 0, name: "unsaved" } };
+    await defaultAnswer();
+    return defaultAnswer();
+  };
+  const getPet = ({ state }) => ({
+    body: { id: 1, name: state.collection("/pets").list().map(({ name }) => name).join() },
+  });
+  const mock = await createMock(SPEC, { handlers: { handlers: { addPet, getPet } }, stateful: true });
+  for (const body of ['{"name":"No"}', '{"name":"Bo"}']) await mock.fetch("/pets", { ...POST, body });
+  assert.equal((await (await mock.fetch("/pets/1")).json()).name, "Bo");
+});
+
 Deno.test("scenarios fill one namespace, start all of them, and are undone when they fail", async () => {
   const scenarios = {
     one: ({ state }) => state.collection("/pets").set(1, { id: 1, name: "first" }),

@@ -16,6 +16,8 @@ export class WireError extends Error {
 /** Bytes in a head, and in one line of a body's framing. It is past what any client accepts. */
 const LONGEST_HEAD = 256 * 1024;
 const LINE_FEED = 0x0a;
+/** `Headers` lets other controls by, and Deno's server dies of being asked to send one. */
+const FIELD_VALUE = /^[\t -~\x80-\xff]*$/;
 const CLOSED = "the connection was closed";
 
 /** The head of a request, a byte a character. `Headers` has made sure that no value breaks its line. */
@@ -75,7 +77,7 @@ export class AnswerReader {
     const headers = new Headers();
     for (let line; (line = await this.#line()) !== "";) {
       const [name, value] = splitPair(line, ":");
-      if (!line.includes(":") || !isHeaderName(name) || /[\0\r]/.test(value)) {
+      if (!line.includes(":") || !isHeaderName(name) || !FIELD_VALUE.test(value)) {
         throw new WireError("a header is malformed");
       }
       headers.append(name, value);

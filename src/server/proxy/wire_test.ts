@@ -36,6 +36,7 @@ Deno.test("what is malformed, endless or cut short is an error", async () => {
   const answers = [
     "SSH-2.0\r\n",
     "HTTP/1.1 101 Switching Protocols\r\n\r\n",
+    `${OK}a: \x7f\r\n\r\n`,
     `${OK}no colon\r\n\r\n`,
     `${OK}${"a: b\r\n".repeat(50_000)}\r\n`,
     `${OK}Content-Length: 1\r\nContent-Length: 2\r\n\r\nab`,
