@@ -50,6 +50,10 @@ export function pathOf(subject: Subject, tokens: readonly Token[] = []): string 
 
 /** As the subject of a sentence: "query parameter `limit`", "the body". */
 export function nounOf(subject: Subject, tokens: readonly Token[] = []): string {
+  const [index] = tokens;
+  if (subject.location !== "body" && tokens.length === 1 && typeof index === "number") {
+    return `item ${index} of ${nounOf(subject)}`;
+  }
   const isWhole = subject.name === undefined && tokens.length === 0;
   return isWhole ? `the ${subject.location}` : `${NOUNS[subject.location]} \`${dotted(subject, tokens)}\``;
 }

@@ -186,3 +186,11 @@ Deno.test("of two cookies with one name the first counts", async () => {
   const { parameters, faults } = await check("", { headers: { cookie: "id=1; id=2" } });
   assert.deepEqual([parameters.cookie, faults], [{ id: 1 }, []]);
 });
+
+Deno.test("a wrong item is named as an item of its parameter", async () => {
+  const check = await queryCheckerOf([{ name: "ids", schema: listOf(integer) }]);
+  assert.match(
+    (await check("ids=1&ids=x")).diagnostics[0].message,
+    /^item 1 of query parameter `ids` must be an integer/,
+  );
+});

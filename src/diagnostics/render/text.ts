@@ -53,13 +53,18 @@ function factsOf(diagnostic: Renderable): (readonly [name: string, text: string 
     ["pointer", category && pointerOf(primary)],
     ["in", path],
     ["expected", typeof expected === "string" ? expected.slice(0, LONGEST_VALUE) : preview(expected)],
-    ["found", preview(actual)],
+    ["found", isTypeName(actual) && [expected].flat().every(isTypeName) ? actual : preview(actual)],
     ["blame", category && BLAME[category]],
     // Only the codes of lint rules can be configured by name.
     ["rule", code?.startsWith("E1") ? name : undefined],
     ...notes.map((note) => ["note", note] as const),
     ["help", help],
   ];
+}
+
+/** A type error has types for both `expected` and `actual`, and in quotes the second would read as the value. */
+function isTypeName(value: Json | undefined): value is string {
+  return typeof value === "string" && /^(?:null|boolean|integer|number|string|array|object)$/.test(value);
 }
 
 function preview(value: Json | undefined): string | undefined {
