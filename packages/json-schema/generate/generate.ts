@@ -52,6 +52,7 @@ export function generate(engine: SchemaEngine, schema: JsonNode, options: Genera
     new Run(engine, settings, random, draftValue).draft(shape, { ...rootPlace(options.name ?? "", random), example });
 
   const first = attempt(asked);
+  if (example !== undefined && first.flaw === Flaw.none) return first.value;
   if (first.flaw === Flaw.ambiguous || shape.accepts(first.value, direction)) return first.value;
   // The search is bounded and partly random, so a miss is worth another try, and then one with less to get wrong.
   for (const settings of [asked, { ...asked, optional: false, useExamples: false }]) {

@@ -163,3 +163,8 @@ export function isBinary(outline: Outline): boolean {
   return outline.keyword("format")?.value === "binary" || outline.keyword("type")?.value === "file" ||
     (outline.keyword("contentMediaType") !== undefined && outline.keyword("contentEncoding") === undefined);
 }
+
+/** The name of the uploaded file that a decoded value stands in for. */
+export function fileNameIn(value: Json | undefined): string | undefined {
+  return typeof value === "string" ? /^<file (.+)>$/s.exec(value)?.[1] : undefined;
+}

@@ -1,5 +1,6 @@
 import { type JsonNode, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { Operation } from "@steadfast/openapi";
+import { takesScalar } from "../../contract/decode/coerce.ts";
 import { itemsPathOf, successOutlineOf, wrapperAmong } from "../../resources/envelope.ts";
 import { idPropertyOf, plainName } from "../../resources/names.ts";
 import type { Collection, Resources, Role } from "../../resources/resources.ts";
@@ -54,13 +55,16 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
     const slot = resources.placementOf(operation).slots.find((each) => each.collection === collection);
     return operation.parameters.filter((each) => each.in === "path" && each.name === slot?.parameter);
   })[0];
+  const idParameter = outlineOf(engine, parameter?.schema);
+  // A list of ids picks no one item.
+  if (!takesScalar(idParameter)) return undefined;
   return {
     collection,
     schemas: [...distinct.values()].map(({ schema }) => schema),
     outline,
     idProperty: idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
       idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter),
-    idParameter: outlineOf(engine, parameter?.schema),
+    idParameter,
     hasCreate: roles.has("create"),
   };
 }
@@ -72,13 +76,19 @@ export function wrapperOf(body: Outline, noun: string): string | undefined {
   return name !== undefined && body.member(name).propertyNames.length > 0 ? name : undefined;
 }
 
+/** Where an answer that is known to be a list holds its items: if the names do not say, in its only array of objects. */
+export function listPathOf(answer: Outline, noun: string): string[] | undefined {
+  const arrays = answer.propertyNames.filter((name) => answer.member(name).item().propertyNames.length > 0);
+  return itemsPathOf(answer, noun) ?? (arrays.length === 1 ? arrays : undefined);
+}
+
 /** Where an answer to a create holds several items: only in what has no identity of its own. */
 export function batchPathOf(answer: Outline, noun: string): string[] | undefined {
   return idPropertyOf(answer.propertyNames, noun) === undefined ? itemsPathOf(answer, noun) : undefined;
 }
 
 function itemOutlineIn(body: Outline, role: Role, noun: string): Outline | undefined {
-  const path = role === "list" ? itemsPathOf(body, noun) : role === "create" ? batchPathOf(body, noun) : undefined;
+  const path = role === "list" ? listPathOf(body, noun) : role === "create" ? batchPathOf(body, noun) : undefined;
   if (path !== undefined) return path.reduce((outline, name) => outline.member(name), body).item();
   if (role === "list") return undefined;
   const wrapper = wrapperOf(body, noun);

@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject, type Outline, outlineOf, setMember } from "@steadfast/json-schema";
 import { declaredMedia, matchMedia } from "../../contract/body/content.ts";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
+import { fileNameIn } from "../../contract/decode/field_reader.ts";
 import { parseMediaType } from "../../contract/media_type.ts";
 import { plainName } from "../../resources/names.ts";
 import type { Call } from "../call.ts";
@@ -36,10 +37,9 @@ export function isMarked(outline: Outline, keyword: "readOnly" | "writeOnly"): b
 export function fieldsOf({ value, outline }: Pick<Sent, "value" | "outline">, kind: Kind): JsonObject {
   const fields = storable(value ?? {}, outline, kind.outline);
   if (!isJsonObject(fields)) return {};
-  // An uploaded file appears as its name.
-  const upload = Object.keys(fields).find((name) => outline.member(name).keyword("format")?.string === "binary");
+  const upload = Object.values(fields).map(fileNameIn).find((name) => name !== undefined);
   const filename = kind.outline.propertyNames.find((name) => plainName(name) === "filename");
-  return upload === undefined || filename === undefined ? fields : { [filename]: fields[upload] ?? null, ...fields };
+  return upload === undefined || filename === undefined ? fields : { [filename]: upload, ...fields };
 }
 
 function storable(value: Json, request: Outline, item: Outline): Json {

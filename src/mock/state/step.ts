@@ -3,6 +3,7 @@ import type { Role } from "../../resources/resources.ts";
 import type { Answer } from "../answer.ts";
 import type { Call } from "../call.ts";
 import type { Next, Step } from "../chain.ts";
+import { chooseResponse } from "../choose_response.ts";
 import type { MockOptions } from "../options.ts";
 import { describesStatus, statusAnswer } from "../status_answer.ts";
 import { Items } from "./items.ts";
@@ -59,9 +60,9 @@ export class StateStep implements Step {
     const { model, items } = this.#infer(call.spec);
     const { role } = model.resources.placementOf(operation);
     const target = model.locate(operation, checked.parameters.path);
-    // A request that picks a failure or an example wants just that, and has no effect.
-    const isSteered = steering.example !== undefined || (steering.status?.value ?? 200) >= 300;
-    if (role === undefined || target === undefined || isSteered) return next();
+    // A request that picks an example wants just that, and one that is to fail has no effect.
+    const isInert = steering.example !== undefined || chooseResponse(operation, steering).status >= 400;
+    if (role === undefined || target === undefined || isInert) return next();
 
     const { place, id = "" } = target;
     const store = this.#store;

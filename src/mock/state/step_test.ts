@@ -29,11 +29,12 @@ Deno.test("a created item gets an id and readOnly fields, loses writeOnly ones, 
 });
 
 Deno.test("a duplicate id, a rejected request and a steered one change nothing", async () => {
-  const { call, get } = await notes();
+  const create = { responses: { 201: json(NOTE), 500: {} } };
+  const { call, get } = await statefulApp(collectionAt("/notes", NOTE, { create }));
   await call("POST /notes", { id: "a", topic: "tea" });
   assert.equal((await call("POST /notes", { id: "a", topic: "jam" })).status, 409);
   assert.equal((await call("POST /notes", { id: "b", topic: 4 })).status, 400);
-  assert.equal((await call("POST /notes?__code=500", { id: "b", topic: "jam" })).status, 400);
+  assert.equal((await call("POST /notes?__code=500", { id: "b", topic: "jam" })).status, 500);
   assert.deepEqual((await get("/notes")).map(({ topic }) => topic), ["tea"]);
 });
 

@@ -67,7 +67,7 @@ export class Store {
 
   /** The state of a namespace; the empty name is that of requests that name none. Only writing makes one. */
   namespace(name = ""): State {
-    return { collection: (path) => this.#collection(name, path) };
+    return { collection: (path) => this.#collection(name, path.startsWith("/") ? path : `/${path}`) };
   }
 
   /** The names of the namespaces that have been written to, or have a start of their own. */

@@ -44,3 +44,15 @@ Deno.test("the example of an allOf member is completed by the other members", ()
   const allOf = [{ properties: { a: string }, example: { a: "x" } }, { properties: { b: { const: 1 } } }];
   assert.deepEqual(generated({ allOf }), { a: "x", b: 1 });
 });
+
+Deno.test("data is kept where it fits, mended where it does not, and never read as a page", () => {
+  const properties = { id: { const: 1 }, tags: { type: "array" }, count: { type: "integer" }, note: string, a: string };
+  const like = { id: 2, tags: ["x"], count: 9, note: null, stray: true };
+  assert.deepEqual(generated({ properties }, { like, optional: false }), { id: 1, tags: ["x"], count: 9 });
+});
+
+Deno.test("data that fits two variants is kept", () => {
+  const either = { oneOf: [{ properties: { a: string } }, { properties: { a: string, b: string } }] };
+  const like = { list: [{ a: "x" }] };
+  assert.deepEqual(generated({ properties: { list: { type: "array", items: either } } }, { like }), like);
+});

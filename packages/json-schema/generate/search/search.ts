@@ -94,7 +94,8 @@ class Search {
     const size = run.size;
     const first = this.#build(plan, place, type);
     // Data that fits two variants is still the data; making it fit only one would lose it.
-    if (!first.mendable || (place.example?.isData && first.draft.flaw === Flaw.ambiguous)) return first.draft;
+    if (place.example?.isData && first.draft.flaw === Flaw.ambiguous) return draftOf(first.draft.value, true);
+    if (!first.mendable) return first.draft;
     run.size = size;
     const repaired = this.#repair(plan, place, first.draft, first.repair);
     if (repaired.flaw === Flaw.none) return repaired;

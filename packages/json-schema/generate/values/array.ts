@@ -55,8 +55,7 @@ export function draftArray(run: Run, shape: Shape, place: Place): Draft {
     }
     const matched = quotas.filter(({ schema }) => run.matches(schema, item.value));
     const isInVain = index >= Math.max(length, tupleLength) && !matched.some(({ found, min }) => found < min);
-    const isUsable = item.flaw === Flaw.none || (item.flaw === Flaw.ambiguous && itemPlace.example?.isData === true);
-    if (index >= counts.min && (!isUsable || isInVain)) {
+    if (index >= counts.min && (item.flaw !== Flaw.none || isInVain)) {
       run.size = size;
       break;
     }

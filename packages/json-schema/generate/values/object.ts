@@ -110,12 +110,10 @@ class ObjectBuilder {
     if (member.refusal !== undefined || !run.fits(this.#names, name)) return false;
     const size = run.size;
     const { value, flaw } = this.#draft(name, member);
-    const isSent = this.#isData && this.#example !== undefined && Object.hasOwn(this.#example, name);
-    if (flaw !== Flaw.none && !(flaw === Flaw.ambiguous && isSent)) {
+    if (flaw !== Flaw.none) {
       run.size = size;
       return false;
     }
-    this.flaw = Math.max(this.flaw, flaw);
     setMember(this.object, name, value);
     this.count++;
     return true;

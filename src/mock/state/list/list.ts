@@ -10,10 +10,11 @@ import {
 import { serializeScalar } from "../../../contract/serialize.ts";
 import { declaredResponse } from "../../../contract/status.ts";
 import { forHeader } from "../../../diagnostics/escape.ts";
-import { itemsPathIn, itemsPathOf } from "../../../resources/envelope.ts";
+import { itemsPathIn } from "../../../resources/envelope.ts";
 import { wordsOf } from "../../../resources/names.ts";
 import type { Answer } from "../../answer.ts";
 import type { Call } from "../../call.ts";
+import { listPathOf } from "../kind.ts";
 import { Shell, withValueAt } from "../shell.ts";
 import { readItem } from "../store.ts";
 import type { Visit } from "../visit.ts";
@@ -32,7 +33,7 @@ export function list(visit: Visit): Answer {
   const { outline, content } = shell;
   if (content === undefined) return shell.answer;
   const { noun } = kind.collection;
-  const path = itemsPathOf(outline, noun) ?? itemsPathIn(content.value, noun) ??
+  const path = listPathOf(outline, noun) ?? itemsPathIn(content.value, noun) ??
     (outline.allows("array") && outline.propertyNames.length === 0 ? [] : undefined);
   if (path === undefined) return shell.answer;
 
