@@ -2,7 +2,7 @@ import { BLAME } from "../../src/diagnostics/blame.ts";
 import { byFamily, CATALOGUE, type CatalogueEntry } from "../../src/diagnostics/catalogue.ts";
 import type { Rule, RuleGroup } from "../../src/lint/rule.ts";
 import { RULES } from "../../src/lint/rules/mod.ts";
-import { codeBlock, page, table } from "./markdown.ts";
+import { codeBlock, linkToHeading, page, table } from "./markdown.ts";
 
 const GROUPS: Readonly<Record<RuleGroup, string>> = {
   correctness: "The document is wrong, or breaks tools. These rules always run.",
@@ -49,7 +49,7 @@ export function lintRulesPage(): string {
 }
 
 function link(text: string, { code, name }: CatalogueEntry): string {
-  return `[${text}](#${`${code}-${name}`.toLowerCase().replace(/[^\w-]/g, "")})`;
+  return linkToHeading(text, `${code} ${name}`);
 }
 
 function factsOf({ severity }: CatalogueEntry, { since, until, aliases = [] }: Rule): string {

@@ -1,7 +1,7 @@
 import { type Command, COMMANDS } from "../../src/cli/command_table.ts";
 import { descriptionOf, synopsisOf, usageOf } from "../../src/cli/describe_option.ts";
 import { type Area, AREAS, comesFrom, flagsAmong } from "../../src/cli/options/table.ts";
-import { codeBlock, page, table } from "./markdown.ts";
+import { codeBlock, linkToHeading, page, table } from "./markdown.ts";
 
 const SYNTAX = "Flags may stand before or after the command, and `--` ends them. A value follows as `--port 4010` or " +
   "`--port=4010`. A switch is turned off with `=false`. Wrong usage exits 1. Flags can also be given as variables " +
@@ -18,7 +18,7 @@ export function commandLinePage(): string {
 }
 
 function links(areas: readonly Area[]): string {
-  return areas.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(" ", "-")})`).join(", ");
+  return areas.map(({ title }) => linkToHeading(title, title)).join(", ");
 }
 
 function describeCommand(command: Command): string[] {

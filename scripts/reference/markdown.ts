@@ -14,6 +14,11 @@ export function table(headings: readonly string[], rows: readonly (readonly stri
     .map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`).join("\n");
 }
 
+/** A link to a heading of the same page. */
+export function linkToHeading(text: string, heading: string): string {
+  return `[${text}](#${heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")})`;
+}
+
 /** A block that the formatter leaves alone, since a bad example may be bad in just what it would mend. */
 export function codeBlock(text: string): string {
   return `\`\`\`text\n${text.trimEnd()}\n\`\`\``;
