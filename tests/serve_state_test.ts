@@ -16,6 +16,8 @@ Deno.test("the server starts from a snapshot, and a dropped connection closes it
   await (await fetch(`${server.url}/_x-steady/overrides`, { method: "POST", headers, body })).text();
   await assert.rejects(fetch(`${server.url}/notes`).then((response) => response.text()), TypeError);
   assert.match(await (await fetch(`${server.url}/notes`)).text(), /9007199254740993/);
+  const { requests } = await (await fetch(`${server.url}/_x-steady/requests`)).json();
+  assert.deepEqual(requests.map(({ status, headers }) => [status, headers.accept]), [[0, "*/*"], [200, "*/*"]]);
 });
 
 Deno.test("a bad snapshot stops the start with its reason", async () => {

@@ -55,7 +55,7 @@ export class Items {
   /** An item of what a client sent, with what a server would add. `request` outlines what it could have sent. */
   create(place: Place, id: string, ordinal: number, sent: JsonObject, request: Outline): JsonObject {
     const { kind } = place;
-    const item = this.mend(place, id, { ...this.#otherIds(place, ordinal), ...sent }, true);
+    const item = this.mend(place, id, { ...exampleOf(kind), ...this.#otherIds(place, ordinal), ...sent }, true);
     const identity = this.identity(place, id);
     for (const name of Object.keys(item).filter((name) => !Object.hasOwn(sent, name))) {
       if (Object.hasOwn(identity, name)) continue;
@@ -131,6 +131,13 @@ export function leaveUnset(item: JsonObject, name: string, outline: Outline, req
   const empties: Json[] = [null, ...member.declares("array") ? [[]] : [], ...member.declares("object") ? [{}] : []];
   const empty = empties.find(fits);
   if (empty !== undefined) setMember(item, name, empty);
+}
+
+/** The spec's example of a whole item. One of a union may be of another variant than the client means. */
+function exampleOf({ outline }: Kind): JsonObject | undefined {
+  const example = (outline.keyword("example") ?? outline.keyword("examples")?.child(0))?.value;
+  const isUnion = ["oneOf", "anyOf", "discriminator"].some((keyword) => outline.keyword(keyword) !== undefined);
+  return isJsonObject(example) && !isUnion ? example : undefined;
 }
 
 /** Sets a member to the present, in the form that it has. */

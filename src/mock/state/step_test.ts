@@ -179,3 +179,12 @@ Deno.test("past a limit a write is refused by its name, and a reset makes room",
     assert.equal((await post("c")).status, 201);
   }
 });
+
+Deno.test("the spec's example fills in what only the server sets", async () => {
+  const account = { ...object({ id: text, rate: text, memo: text }), example: { id: "x", rate: "0.05", memo: "Rent" } };
+  const create = { requestBody: json(object({ memo: text })) };
+  const { call } = await statefulApp(collectionAt("/accounts", account, { create }));
+  const { id, ...rest } = (await call("POST /accounts", {})).body;
+  assert.notEqual(id, "x");
+  assert.deepEqual(rest, { rate: "0.05" });
+});
