@@ -52,3 +52,7 @@ Deno.test("the product imports no test dependency and turns no text into code", 
   );
   assert.deepEqual(offenders.map(({ path }) => path), []);
 });
+
+Deno.test("no module of Node's is loaded with `import()`, which Jest refuses", () => {
+  assert.deepEqual(sources.filter(({ code }) => /\bimport\(\s*"node:/.test(code)).map(({ path }) => path), []);
+});

@@ -14,6 +14,7 @@ module.exports = (test, {
   lintSpec,
   ListenError,
   SpecError,
+  verifyApi,
 }) => {
   test("answers without a socket, and records what it saw", async () => {
     const mock = await createMock("pets.yaml");
@@ -88,7 +89,7 @@ module.exports = (test, {
 
   test("runs handlers, and proxies", async () => {
     const backend = await createMock("pets.yaml", { handlers: "handlers.ts" });
-    const proxy = await createMock("pets.yaml", { proxy: (await backend.listen()).url });
+    const proxy = await createMock("pets.yaml", { proxy: (await backend.listen()).url, proxyPaths: ["/**"] });
     try {
       assert.equal(await (await proxy.fetch("/pets")).text(), '[{"name":"Rex"}]');
       assert.equal(
@@ -100,6 +101,16 @@ module.exports = (test, {
     } finally {
       await Promise.all([backend.close(), proxy.close()]);
     }
+  });
+
+  test("keeps state, and takes overrides", async () => {
+    const mock = await createMock("pets.yaml", { stateful: true });
+    await mock.fetch("/pets", post("application/json", '{"name":"Rex"}'));
+    mock.override({ operation: "listPets", status: 503, times: 1 });
+    assert.equal((await mock.fetch("/pets")).status, 503);
+    assert.equal((await (await mock.fetch("/pets")).json())[0].name, "Rex");
+    mock.reset();
+    assert.equal(await (await mock.fetch("/pets")).text(), "[]");
   });
 
   test("lints, and checks an exchange", async () => {

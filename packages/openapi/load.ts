@@ -23,7 +23,7 @@ interface Entry {
  * @throws {SpecError} if the entry file cannot be read, has no known version, or a limit is passed.
  */
 export async function loadSpec(source: SpecSource, options: LoadOptions): Promise<Spec> {
-  const workingDirectory = options.workingDirectory ?? (await import("node:process")).cwd();
+  const workingDirectory = options.workingDirectory ?? (await import("./read/node_file_system.ts")).cwd();
   const reader = new Reader(options, workingDirectory);
   const { file, location } = "location" in source
     ? await readEntry(source.location, workingDirectory, reader, options)

@@ -1,5 +1,4 @@
 import { loadSpec as loadModel, type Spec as Model, type SpecSource as ModelSource } from "@steadfast/openapi";
-import { cwd } from "node:process";
 import { limitsFrom } from "../cli/from_settings.ts";
 import type { Settings } from "../cli/settings.ts";
 import { loadForServing } from "../server/load.ts";
@@ -52,8 +51,6 @@ export async function modelOf(source: SpecSource, settings: Settings): Promise<M
   return loaded ?? await loadModel(modelSourceOf(source), {
     limits: limitsFrom(settings),
     allowRemoteRefs: settings.get("allow-remote-refs"),
-    // The loader would find this out with an `import()` of Node's module, which Jest refuses.
-    workingDirectory: cwd(),
   });
 }
 

@@ -1,6 +1,8 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import type { FileSystem } from "../options.ts";
 
+export { cwd } from "node:process";
+
 /** Works on Deno too, where importing `node:fs` costs more than reading a large spec. */
 export const nodeFileSystem: FileSystem = {
   statSync(url) {
