@@ -30,20 +30,26 @@ export class Outline {
   readonly schemas: readonly JsonNode[];
   /** Every schema object that has a say about the value, outermost first. */
   readonly nodes: readonly JsonNode[];
-  /** The types that the value may have; `undefined` when no schema says. `number` brings `integer` with it. */
-  readonly types: ReadonlySet<JsonType> | undefined;
   readonly #engine: SchemaEngine;
   readonly #children = new Map<string | number, Outline>();
   #declarations: Map<string, JsonNode[]> | undefined;
   #tupleLength: number | undefined;
+  #stated: { readonly types: Types } | undefined;
 
   /** Use {@link outlineOf}, which keeps one outline for each schema. */
   constructor(engine: SchemaEngine, schemas: readonly JsonNode[]) {
     this.#engine = engine;
     this.schemas = schemas;
     this.nodes = applicableSchemas(engine, schemas);
-    const stated = schemas.map((schema) => typesOf(engine, schema, new Map())).filter((types) => types !== undefined);
-    this.types = stated.length === 0 ? undefined : unite(stated);
+  }
+
+  /** The types that the value may have; `undefined` when no schema says. `number` brings `integer` with it. */
+  get types(): ReadonlySet<JsonType> | undefined {
+    if (this.#stated === undefined) {
+      const stated = this.schemas.flatMap((schema) => typesOf(this.#engine, schema, new Map()) ?? []);
+      this.#stated = { types: stated.length === 0 ? undefined : unite(stated) };
+    }
+    return this.#stated.types;
   }
 
   /** Whether the value may have this type. */

@@ -39,6 +39,8 @@ export interface LoadOptions {
   readonly allowRemoteRefs?: boolean;
   /** Reads past a repeated YAML key, as is always done in JSON. The last value wins. */
   readonly tolerateDuplicateKeys?: boolean;
+  /** Notes where each YAML value stands while reading it, which is quicker if places will be asked for anyway. */
+  readonly keepPositions?: boolean;
   /** What relative paths start from, and file names are shown from. By default, that of the process. */
   readonly workingDirectory?: string;
   /** By default `node:fs`, imported when it is first needed. */

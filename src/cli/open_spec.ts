@@ -7,7 +7,7 @@ import type { Settings } from "./settings.ts";
 export async function openSpec(
   argument: string,
   settings: Settings,
-  options: Pick<LoadOptions, "tolerateDuplicateKeys"> = {},
+  options: Pick<LoadOptions, "tolerateDuplicateKeys" | "keepPositions"> = {},
 ): Promise<Spec> {
   const limits = limitsFrom(settings);
   // The executable has no permission to open the device by its name.

@@ -91,9 +91,9 @@ async function parseJsonOrFlowYaml(text: string, id: FileName, options: LoadOpti
 
 async function parseAsYaml(text: string, id: FileName, options: LoadOptions): Promise<SourceFile> {
   const { parseYaml } = await import("./yaml/parse.ts");
-  const { value, replay, hasRepeatedKey } = await parseYaml(text, options.limits);
-  const file = new SourceFile({ ...id, format: "yaml", value, text: () => text, replay, hasRepeatedKey });
-  if (!hasRepeatedKey || options.tolerateDuplicateKeys) return file;
+  const parsed = await parseYaml(text, options);
+  const file = new SourceFile({ ...id, ...parsed, format: "yaml", text: () => text });
+  if (!parsed.hasRepeatedKey || options.tolerateDuplicateKeys) return file;
   throw new SpecError(file.duplicateKeys().slice(0, DUPLICATES_SHOWN).map(duplicateProblem), [file]);
 }
 

@@ -60,6 +60,20 @@ Deno.test("a file that is named and starts as JSON must be JSON", async () => {
   assert.deepEqual((await parse("a: 1", "spec.json")).value, { a: 1 });
 });
 
+Deno.test("positions kept while reading are those of a second reading", async () => {
+  for (const ending of ["", "z: !!str 1\n"]) {
+    const text = `a: &x { b: [1, "two"] }\nc:\n  <<: *x\n  d: |\n    text\n${ending}`;
+    const files = [await parse(text), await parse(text, "spec", { keepPositions: true })];
+    const [later, kept] = files.map((file) =>
+      [["a"], ["c", "b", "1"], ["c", "d"]].map((tokens) => file.spanOf(tokens, "value")).map(({ start, end }) =>
+        text.slice(start, end)
+      )
+    );
+    assert.deepEqual(kept, ['{ b: [1, "two"] }', '"two"', "text"]);
+    assert.deepEqual(later, kept);
+  }
+});
+
 // A tag is declined by the quick reader, so each case runs through both.
 for (const [reader, ending] of [["the quick reader", ""], ["js-yaml", "z: !!str 1\n"]]) {
   const valueOf = async (text: string) => Object((await parse(`v:\n${text.replace(/^/gm, "  ")}\n${ending}`)).value).v;

@@ -15,6 +15,40 @@ export interface Sink {
   alias(name: string, start: number, end: number): void;
 }
 
+/** A sink that hands each part to two others. */
+export function bothSinks(first: Sink, second: Sink): Sink {
+  return {
+    anchor(name) {
+      first.anchor(name);
+      second.anchor(name);
+    },
+    open(kind, start) {
+      first.open(kind, start);
+      second.open(kind, start);
+    },
+    close(end) {
+      first.close(end);
+      second.close(end);
+    },
+    key(name, start, end) {
+      first.key(name, start, end);
+      second.key(name, start, end);
+    },
+    mergeKey(start) {
+      first.mergeKey(start);
+      second.mergeKey(start);
+    },
+    scalar(value, start, end) {
+      first.scalar(value, start, end);
+      second.scalar(value, start, end);
+    },
+    alias(name, start, end) {
+      first.alias(name, start, end);
+      second.alias(name, start, end);
+    },
+  };
+}
+
 /** What is wrong at one place in a text that is not yet a file. */
 export class TextFault extends Error {
   override readonly name = "TextFault";

@@ -38,6 +38,8 @@ export interface SourceContent {
   readonly text: () => string;
   /** Whether an object has a key twice, if the parser can tell. */
   readonly hasRepeatedKey?: boolean;
+  /** The positions, if they were kept when the text was first read. */
+  readonly recorded?: PositionRecorder;
   /** Reads the text once more, for its positions. */
   readonly replay: (text: string, sink: Sink) => void;
 }
@@ -64,6 +66,7 @@ export class SourceFile implements JsonDocument {
     this.format = content.format;
     this.value = content.value;
     this.#content = content;
+    this.#positions = content.recorded && new Positions(content.recorded);
   }
 
   /** The decoded text, without a byte-order mark. */

@@ -18,7 +18,7 @@ export interface CheckedSpec extends Subject {
 export async function checkSpec(argument: string, settings: Settings, options: LintOptions): Promise<CheckedSpec> {
   const named = nameOfSpec(argument);
   try {
-    const spec = await openSpec(argument, settings);
+    const spec = await openSpec(argument, settings, { keepPositions: true });
     const { name, uri } = spec.files[0] ?? named;
     const checked = { name, uri, isLoaded: true, files: spec.files, diagnostics: lint(spec, options) };
     if (!options.groups?.includes("scan")) return { ...checked, remarks: [] };

@@ -5,6 +5,7 @@ import {
   isNumeric,
   type Json,
   type JsonNode,
+  jsonTypeOf,
   outlineOf,
   parseNumber,
   type SchemaEngine,
@@ -34,6 +35,9 @@ type Context = Pick<RuleContext, "spec" | "follow">;
 const MOST_BREACHES = 5;
 const MOST_ERRORS = 50;
 
+/** The keywords that any value of the stated type meets. */
+const LENIENT = new Set(["type", "title", "description", "default", "example", "examples", "nullable", "deprecated"]);
+
 /**
  * Where a value breaks a schema, once for each faulty place, and leaving out what a fault of the schema explains.
  * With no direction, the value may be meant for either.
@@ -44,6 +48,7 @@ export function breachesOf(
   direction: Direction | undefined,
   context: Context,
 ): Breach[] {
+  if (plainlyFits(value.value ?? null, schema.value)) return [];
   const breaches = new Map<string, Breach>();
   for (const error of errorsOf(value.value ?? null, schema, direction, context.spec.schemas)) {
     if (breaches.size === MOST_BREACHES) break;
@@ -59,6 +64,14 @@ export function breachesOf(
     }
   }
   return withoutMisspeltTwice([...breaches.values()]);
+}
+
+/** Spares the usual default or example, a scalar of a schema with only `type` and `enum`, a validator of its own. */
+function plainlyFits(value: Json, keywords: Json | undefined): boolean {
+  if (typeof value === "object" || !isJsonObject(keywords) || keywords.type !== jsonTypeOf(value)) return false;
+  return Object.entries(keywords).every(([name, argument]) =>
+    name === "enum" ? Array.isArray(argument) && argument.includes(value) : LENIENT.has(name) || name.startsWith("x-")
+  );
 }
 
 function errorsOf(

@@ -11,11 +11,12 @@ import {
   type SchemaEngine,
 } from "@steadfast/json-schema";
 import { KEYWORDS } from "./keywords.ts";
+import { hasTooManyParts } from "./parts.ts";
 
-/** The cost of a proof grows with the square of the schemas that `allOf` joins, and no real spec joins more. */
-const MOST_PARTS = 200;
-
-const CONSTRAINTS_OF_ANY_TYPE = ["type", "enum", "const", "$ref", "allOf", "oneOf", "anyOf", "not", "if"];
+const CONSTRAINTS = new Set([
+  ...["type", "enum", "const", "$ref", "allOf", "oneOf", "anyOf", "not", "if"],
+  ...[...KEYWORDS].filter(([, { appliesTo }]) => appliesTo !== undefined).map(([name]) => name),
+]);
 
 const proofsByEngine = new WeakMap<SchemaEngine, Map<JsonObject, Contradiction | undefined>>();
 const clashesByEngine = new WeakMap<SchemaEngine, Map<JsonObject, ReadonlyMap<string, Contradiction>>>();
@@ -27,7 +28,7 @@ export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contrad
   let proofs = proofsByEngine.get(engine);
   if (proofs === undefined) proofsByEngine.set(engine, proofs = new Map());
   if (!proofs.has(schema.value)) {
-    proofs.set(schema.value, isProvable(engine, schema) ? findContradiction(engine, schema) : undefined);
+    proofs.set(schema.value, hasTooManyParts(engine, schema) ? undefined : findContradiction(engine, schema));
   }
   return proofs.get(schema.value);
 }
@@ -37,18 +38,9 @@ export function propertyClashesOf(engine: SchemaEngine, schema: JsonNode): Reado
   if (!isJsonObject(schema.value) || !joinsProperties(schema.value)) return NO_CLASHES;
   const clashes = clashesByEngine.get(engine) ?? new Map<JsonObject, ReadonlyMap<string, Contradiction>>();
   const found = clashes.get(schema.value) ??
-    (isProvable(engine, schema) ? findPropertyClashes(engine, schema) : NO_CLASHES);
+    (hasTooManyParts(engine, schema) ? NO_CLASHES : findPropertyClashes(engine, schema));
   clashesByEngine.set(engine, clashes.set(schema.value, found));
   return found;
-}
-
-/** A schema and those that it includes, the nearest first, as far as a proof looks. */
-export function nearestParts(engine: SchemaEngine, schema: JsonNode): JsonNode[] {
-  return engine.conjuncts(schema, MOST_PARTS);
-}
-
-function isProvable(engine: SchemaEngine, schema: JsonNode): boolean {
-  return nearestParts(engine, schema).length < MOST_PARTS;
 }
 
 function joinsProperties({ allOf, $ref, properties }: JsonObject): boolean {
@@ -95,7 +87,7 @@ function mayContradict(keywords: JsonObject): boolean {
 }
 
 function isConstraint(name: string): boolean {
-  return CONSTRAINTS_OF_ANY_TYPE.includes(name) || KEYWORDS.get(name)?.appliesTo !== undefined;
+  return CONSTRAINTS.has(name);
 }
 
 function constrains(schema: Json): boolean {

@@ -1,5 +1,6 @@
 import { compilePattern, isJsonObject, type JsonNode, type JsonObject, type Outline } from "@steadfast/json-schema";
 import type { RuleContext } from "../rule.ts";
+import { hasTooManyParts } from "./parts.ts";
 import { isObscured } from "./soundness.ts";
 import { holderOf, isNegated, outlinesAround } from "./surroundings.ts";
 import { statedTypes } from "./types.ts";
@@ -10,6 +11,9 @@ interface Members {
   /** Whether it is a map, in which any name has a meaning. */
   readonly isMap: boolean;
 }
+
+/** A name that is not found in this many schemas gets the benefit of the doubt. */
+const MOST_SEARCHED = 20_000;
 
 /** Each variant of a large union asks about the same outline. */
 const membersByOutline = new WeakMap<Outline, Members>();
@@ -64,9 +68,12 @@ export function undefinedRequiredNames(schema: JsonNode, context: Pick<RuleConte
     const declared = holder.schema.child("properties");
     names = names.filter(({ string = "" }) => !declared.child(string).exists);
   }
+  if (names.length === 0 || hasTooManyParts(context.spec.schemas, schema)) return [];
   const outlines = new Set<Outline>();
-  for (const outline of names.length === 0 ? [] : outlinesAround(context.spec, schema)) {
+  let searched = 0;
+  for (const outline of outlinesAround(context.spec, schema)) {
     if (outlines.size === outlines.add(outline).size) continue;
+    if ((searched += outline.nodes.length) > MOST_SEARCHED) return [];
     names = names.filter(({ string = "" }) => !definesMember(outline, string));
     if (names.length === 0) return [];
   }

@@ -1,5 +1,5 @@
 import { isJsonObject, type Json, type JsonNode, type SchemaEngine } from "@steadfast/json-schema";
-import { nearestParts } from "./contradiction.ts";
+import { nearestParts } from "./parts.ts";
 import { isNullable } from "./types.ts";
 
 /** One link of a cycle: a value of `from` needs a value of the schema at `at`. */

@@ -9,6 +9,7 @@ import {
 } from "@steadfast/json-schema";
 import { listOf } from "../wording.ts";
 import { TYPE_NAMES } from "./keywords.ts";
+import { nearestParts } from "./parts.ts";
 
 /** The types that a schema's own `type` names, with what they imply. Nothing when it is absent or illegal. */
 export function statedTypes(keywords: JsonObject): JsonType[] | undefined {
@@ -35,7 +36,7 @@ export function isNullable(keywords: Json | undefined): boolean {
 export function bindingType(engine: SchemaEngine, schema: JsonNode): { at: JsonNode; types: JsonType[] } | undefined {
   const holder = schema.child("type").exists
     ? schema
-    : engine.conjuncts(schema).find((conjunct) => conjunct.child("type").exists);
+    : nearestParts(engine, schema).find((conjunct) => conjunct.child("type").exists);
   const types = isJsonObject(holder?.value) ? statedTypes(holder.value) : undefined;
   if (holder === undefined || types === undefined) return undefined;
   return { at: holder.child("type"), types: isNullable(schema.value) ? [...types, "null"] : types };

@@ -3,6 +3,7 @@ import type { Spec } from "@steadfast/openapi";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { mappedSchema } from "../../schemas/mapping.ts";
+import { nearestParts } from "../../schemas/parts.ts";
 import { isObscured } from "../../schemas/soundness.ts";
 import { holderOf } from "../../schemas/surroundings.ts";
 import { eachSchema } from "../../schemas/visit.ts";
@@ -52,7 +53,7 @@ export const discriminatorProperty: Rule = defineRule({
       const fallbackSchema = fallback.exists ? mappedSchema(fallback, spec)?.value : undefined;
       const variants = variantsOf(schema, spec);
       const isAtFault = (variant: JsonNode, has: (node: JsonNode) => boolean): boolean => {
-        if (has(spec.follow(variant))) return false;
+        if (has(spec.follow(variant)) || nearestParts(spec.schemas, variant).some(has)) return false;
         const outline = outlineOf(spec.schemas, variant);
         return outline.allows("object") && !outline.nodes.some((node) => has(node) || node.value === fallbackSchema);
       };

@@ -1,7 +1,8 @@
 import type { Contradiction, JsonNode, JsonObject, SchemaEngine } from "@steadfast/json-schema";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
-import { contradictionOf, isAbove, nearestParts, propertyClashesOf } from "../../schemas/contradiction.ts";
+import { contradictionOf, isAbove, propertyClashesOf } from "../../schemas/contradiction.ts";
 import { undefinedRequiredNames } from "../../schemas/defined_names.ts";
+import { nearestParts } from "../../schemas/parts.ts";
 import { isNegated } from "../../schemas/surroundings.ts";
 import { mistypedMembers } from "../../schemas/types.ts";
 import { eachSchemaOrInline } from "../../schemas/visit.ts";
