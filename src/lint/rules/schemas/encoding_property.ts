@@ -30,7 +30,10 @@ export const encodingProperty: Rule = defineRule({
       for (const entry of holder.child("encoding").members()) {
         const owner = outlines.find((each) => definesMember(each, entry.key));
         if (owner !== undefined) {
-          if (context.version >= "3.2") check(entry, owner.member(entry.key));
+          const part = owner.member(entry.key);
+          // A part that is a free-form object may have members of any name.
+          const hasNames = [part, part.item()].some(({ propertyNames }) => propertyNames.length > 0);
+          if (context.version >= "3.2" && hasNames) check(entry, part);
           continue;
         }
         context.report({

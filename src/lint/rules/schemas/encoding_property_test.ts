@@ -16,6 +16,13 @@ testRule(encodingProperty, {
                   memo: {} # E1157 \`memo\``,
   },
   nearMisses: {
+    "a nested encoding of a free-form part": `
+      openapi: 3.2.0
+      components:
+        mediaTypes:
+          Upload:
+            schema: { properties: { extras: { type: object } } }
+            encoding: { extras: { contentType: multipart/form-data, encoding: { note: {} } } }`,
     "names from allOf, variants and maps, and a broken schema": `
       openapi: 3.0.4
       components:

@@ -24,6 +24,18 @@ export const noRefSiblings: Rule = defineRule({
           "In a schema, wrap the reference in `allOf`, as `convert --fix` does. Elsewhere, move the keys to the target.",
       },
     },
+    E1161: {
+      severity: "warning",
+      docs: {
+        what: "Only a `description` or a `summary` stands beside a `$ref`, before OpenAPI 3.1.",
+        why: "Tools that keep to the standard drop the text. It changes nothing about which values fit.",
+        bad:
+          'openapi: 3.0.4\ncomponents:\n  schemas:\n    Name: { type: string }\n    Nickname: { $ref: "#/components/schemas/Name", description: Short }',
+        good:
+          'openapi: 3.0.4\ncomponents:\n  schemas:\n    Name: { type: string }\n    Nickname: { allOf: [{ $ref: "#/components/schemas/Name" }], description: Short }',
+        fix: "In a schema, wrap the reference in `allOf`, as `convert --fix` does. Or move the spec to 3.1.",
+      },
+    },
   },
   create: ({ report, version }) => ({
     Reference(node, expected) {
@@ -37,6 +49,7 @@ export const noRefSiblings: Rule = defineRule({
       if (first === undefined) return;
       const reference = node.child("$ref");
       report({
+        code: ignored.every((name) => name === "description" || name === "summary") ? "E1161" : "E1007",
         message: `${listOf(ignored, "and")} beside \`$ref\` ${ignored.length === 1 ? "is" : "are"} ignored`,
         at: node.child(first),
         part: "key",

@@ -19,6 +19,12 @@ testRule(noRefSiblings, {
         "remove /components/schemas/B/$ref",
       ],
     },
+    "prose alone under a code of its own": schemasIn(
+      "3.0",
+      `
+      A: {}
+      B: { $ref: "#/components/schemas/A", description: Short } # E1161`,
+    ),
     "a field beside a parameter's reference in 3.1": {
       spec: `
           components:
