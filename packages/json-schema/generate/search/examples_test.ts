@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { generated, requiring } from "../../../../tests/support/generation.ts";
+import { generated, judgeOf, requiring } from "../../../../tests/support/generation.ts";
 
 const string = { type: "string" };
 
@@ -51,8 +51,14 @@ Deno.test("data is kept where it fits, mended where it does not, and never read 
   assert.deepEqual(generated({ properties }, { like, optional: false }), { id: 1, tags: ["x"], count: 9 });
 });
 
-Deno.test("data that fits two variants is kept", () => {
-  const either = { oneOf: [{ properties: { a: string } }, { properties: { a: string, b: string } }] };
+Deno.test("data that fits two variants is added to so that it fits one, or else kept as it is", () => {
+  const listOf = (other) => (
+    { properties: { list: { type: "array", items: { oneOf: [{ properties: { a: string } }, other] } } } }
+  );
   const like = { list: [{ a: "x" }] };
-  assert.deepEqual(generated({ properties: { list: { type: "array", items: either } } }, { like }), like);
+  const separable = listOf({ properties: { a: string, b: string } });
+  const value = generated(separable, { like });
+  assert.equal(value.list[0].a, "x");
+  assert.ok(judgeOf(separable)(value));
+  assert.deepEqual(generated(listOf({ properties: { a: string } }), { like }), like);
 });

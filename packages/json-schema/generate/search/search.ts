@@ -1,5 +1,5 @@
-import { canonicalJson } from "../../json/equal.ts";
-import { type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
+import { canonicalJson, jsonEqual } from "../../json/equal.ts";
+import { isJsonObject, type Json, type JsonType, jsonTypeOf } from "../../json/value.ts";
 import { contradictionIn } from "../merge/contradiction.ts";
 import type { Shape } from "../merge/shape.ts";
 import { allowedTypes, impliedType, isContainer, listings, TYPES, typesNamed } from "../merge/types.ts";
@@ -93,11 +93,14 @@ class Search {
     const run = this.#run;
     const size = run.size;
     const first = this.#build(plan, place, type);
-    // Data that fits two variants is still the data; making it fit only one would lose it.
-    if (place.example?.isData && first.draft.flaw === Flaw.ambiguous) return draftOf(first.draft.value, true);
     if (!first.mendable) return first.draft;
     run.size = size;
     const repaired = this.#repair(plan, place, first.draft, first.repair);
+    if (place.example?.isData && first.draft.flaw === Flaw.ambiguous) {
+      // Data that fits two variants is still the data, so a way out may add to it and nothing more.
+      const isWhole = repaired.flaw === Flaw.none && includes(repaired.value, first.draft.value, place.example.value);
+      return isWhole ? repaired : draftOf(first.draft.value, true);
+    }
     if (repaired.flaw === Flaw.none) return repaired;
     const isLongShot = repaired.flaw === Flaw.ambiguous && holdsValues(repaired.value);
     const redraw = (redraws: number): Draft =>
@@ -125,6 +128,14 @@ class Search {
     const mendable = ownFlaw !== Flaw.none && listings(plan.shape).length === 0;
     return { draft: { value, flaw: Math.max(flaw, ownFlaw) }, mendable, repair };
   }
+}
+
+/** Whether a value has all that an earlier draft kept of some data. */
+function includes(value: Json, draft: Json, data: Json): boolean {
+  if (!isJsonObject(value) || !isJsonObject(draft) || !isJsonObject(data)) return jsonEqual(value, draft);
+  return Object.entries(draft).every(([name, kept]) =>
+    !Object.hasOwn(data, name) || (Object.hasOwn(value, name) && jsonEqual(value[name] ?? null, kept))
+  );
 }
 
 function isTaken({ taken }: Place, value: Json): boolean {
