@@ -34,13 +34,12 @@ Deno.test("credentials are checked first, a relaxed mock forwards faults, and a 
 });
 
 Deno.test("a backend that leads back to the proxy is a 502, not a loop", async () => {
-  let url;
   await using backend = await startBackend(async (request, response) => {
     const answer = await fetch(url + request.url, { headers: { via: request.headers.via } });
     response.writeHead(answer.status).end(await answer.text());
   });
   await using mock = await createMock(SPEC, { proxy: backend.url });
-  ({ url } = await mock.listen());
+  const { url } = await mock.listen();
   assert.match(await (await mock.fetch("/round")).text(), /leads back to this server/);
   assert.equal(backend.seen.length, 1);
 });
