@@ -29,7 +29,7 @@ const COUNTING = [
 ].join("\n");
 
 const FIXED = [
-  ["The URL and the headers of a request", "Set by the runtime, which refuses the request before Steadfast sees it"],
+  ["The URL and the headers of a request", "Set by the runtime: on Deno 2.9, a head over 64 KiB gets a bare 400"],
   ["The headers of a multipart part", "Over 16 KiB, the body is malformed"],
   ["A `pattern`", "Matched in time proportional to the text. What cannot be decided in bounded time counts as a match"],
   ["A chain of `$ref` or `allOf`", "If it is thousands of schemas long, the value is reported as too deep to check"],

@@ -16,6 +16,8 @@ export interface Body {
   readonly bytes: Uint8Array<ArrayBuffer>;
   /** Absent for binary content and for what could not be parsed. An uploaded file appears as its name. */
   readonly value: Json | undefined;
+  /** Whether `value` was decoded from more than `bytes`, by undoing a `Content-Encoding`. */
+  readonly isCompressed?: boolean;
 }
 
 /** A request after routing, decoding and checking. */

@@ -119,9 +119,9 @@ function lightened(exchange: Exchange, mask: Mask, maxLength: number): Exchange 
     const size = `(${responseBody.length} ${typeof responseBody === "string" ? "characters" : "bytes"})`;
     exchange = { ...exchange, responseBody: size };
   }
-  const { body, request } = checked;
+  const { body } = checked;
   if (body === undefined) return exchange;
-  const isCompressed = request.headers.has("content-encoding");
+  const { isCompressed } = body;
   if (body.bytes.length <= maxLength && !isCompressed) return exchange;
   const start: Body = {
     bytes: body.bytes.slice(0, maxLength + 1),

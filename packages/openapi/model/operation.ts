@@ -46,6 +46,7 @@ class LazyOperation implements Operation {
   readonly node: JsonNode;
   readonly #context: ModelContext;
   readonly #pathItem: readonly JsonNode[];
+  #name: string | undefined;
   #parameters: readonly Parameter[] | undefined;
   #requestBody: { readonly value: RequestBody | undefined } | undefined;
   #responses: readonly ApiResponse[] | undefined;
@@ -60,7 +61,7 @@ class LazyOperation implements Operation {
   }
 
   get name(): string {
-    return `${this.method} ${this.path}`;
+    return this.#name ??= `${this.method} ${this.path}`;
   }
 
   get operationId(): string | undefined {

@@ -50,7 +50,7 @@ export class BodyChecker {
       const coding = headers.get("content-encoding");
       const content = coding === null ? bytes : await decompress(bytes, coding, check.limits);
       const value = this.#checkContent(content, matched.type, matched.media, check);
-      return { bytes, value: value instanceof Promise ? await value : value };
+      return { bytes, value: value instanceof Promise ? await value : value, isCompressed: coding !== null };
     } catch (error) {
       this.#reportUnreadable(error, check.findings);
       return { bytes: bytes ?? new Uint8Array(), value: undefined };

@@ -78,7 +78,11 @@ export class FormDecoder {
   }
 
   /** Additional properties nest just as declared ones do. */
-  #nestUndeclared(trees: ReadonlyMap<string, FieldTree>, notation: Notation, nesting: number): Map<string, FieldTree> {
+  #nestUndeclared(
+    trees: ReadonlyMap<string, FieldTree>,
+    notation: Notation,
+    nesting: number,
+  ): ReadonlyMap<string, FieldTree> {
     const root = new FieldTree();
     for (const [name, { fields }] of trees) {
       const end = name.search(/(?<!^)[[.]/);

@@ -26,14 +26,18 @@ export interface Member {
 
 /** Turns the fields of one message into values, guided by their schemas. */
 export class FieldReader {
-  /** The texts that stand in for uploaded files. A schema has nothing to say about their length or format. */
-  readonly files: Set<string> = new Set();
   readonly #limits: Limits;
   readonly #count: ValueCount;
+  #files: Set<string> | undefined;
 
   constructor(limits: Limits) {
     this.#limits = limits;
     this.#count = new ValueCount(limits);
+  }
+
+  /** The texts that stand in for uploaded files, if any. A schema has nothing to say about their length or format. */
+  get files(): ReadonlySet<string> | undefined {
+    return this.#files;
   }
 
   read(tree: FieldTree, outline: Outline, notation: Notation): Json {
@@ -146,7 +150,7 @@ export class FieldReader {
       return this.#readOne({ name: field.name, text: field.text }, outline, notation);
     }
     const standIn = part.filename ? `<file ${part.filename}>` : "<file>";
-    this.files.add(standIn);
+    (this.#files ??= new Set()).add(standIn);
     return standIn;
   }
 

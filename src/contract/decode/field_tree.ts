@@ -1,16 +1,22 @@
 import { hasBrokenEscape } from "../percent.ts";
 import type { Field } from "./field.ts";
 
+const NO_MEMBERS: ReadonlyMap<string, FieldTree> = new Map();
+
 /** The fields that make up one value, arranged by the steps in their names. */
 export class FieldTree {
   /** Fields whose name ends here. */
   readonly fields: Field[] = [];
-  /** Below `[key]` and `.key`. Indexes are keys too, so `[999999999]` costs no more than `[0]`. */
-  readonly members: Map<string, FieldTree> = new Map();
   /** Below `[]`. */
   readonly appended: FieldTree[] = [];
   /** The first value at or below here whose percent-encoding is broken. */
   brokenEscape: string | undefined;
+  #members: Map<string, FieldTree> | undefined;
+
+  /** Below `[key]` and `.key`. Indexes are keys too, so `[999999999]` costs no more than `[0]`. */
+  get members(): ReadonlyMap<string, FieldTree> {
+    return this.#members ?? NO_MEMBERS;
+  }
 
   /** Whether no field's name goes on from here. */
   get isLeaf(): boolean {
@@ -30,7 +36,7 @@ export class FieldTree {
     if (below === undefined || (key === "" && below.#has(keys, depth + 1))) {
       below = new FieldTree();
       if (key === "") this.appended.push(below);
-      else this.members.set(key, below);
+      else (this.#members ??= new Map()).set(key, below);
     }
     below.add(field, keys, depth + 1);
   }

@@ -22,6 +22,7 @@ export class ParameterChecker {
   readonly #cookies: FieldSet<FieldParameter>;
   readonly #query: FormatCache<FieldSet<FieldParameter>>;
   readonly #queryNames: ReadonlySet<string>;
+  readonly #needsQuery: boolean;
   /** Query names that carry an API key. */
   readonly #keyNames: ReadonlySet<string>;
   readonly #querystring: PreparedParameter | undefined;
@@ -38,6 +39,7 @@ export class ParameterChecker {
     this.#cookies = fieldSetOf(located("cookie"), DEFAULT_CHECK_OPTIONS.query);
     this.#query = new FormatCache((formats) => fieldSetOf(query, formats));
     this.#queryNames = new Set(query.map(({ parameter }) => parameter.name));
+    this.#needsQuery = query.some(({ parameter }) => parameter.required);
     this.#keyNames = new Set(
       operation.security.flat().flatMap((key) =>
         key.type === "apiKey" && key.in === "query" ? [key.parameterName] : []
@@ -61,11 +63,16 @@ export class ParameterChecker {
     return {
       path: checkPath(this.#path, match, check),
       query: this.#querystring === undefined
-        ? checkQuery(this.#query.get(check.options.query), apiFields, this.#operation.node, check)
+        ? this.#checkQuery(apiFields, check)
         : this.#checkQuerystring(this.#querystring, query, apiFields, check),
       header: checkHeaders(this.#headers, request, check),
       cookie: this.#cookies.owners.length === 0 ? {} : checkCookies(this.#cookies, request, check),
     };
+  }
+
+  #checkQuery(fields: readonly Field[], check: RequestCheck): JsonObject {
+    if (fields.length === 0 && !this.#needsQuery) return {};
+    return checkQuery(this.#query.get(check.options.query), fields, this.#operation.node, check);
   }
 
   /** Whether a query name is accounted for by something other than a parameter. */

@@ -13,6 +13,8 @@ export interface RouteMatch {
 /** Finds the operation for a request, at its bare path and under each server's base path. */
 export class Router {
   readonly #root = new Branch();
+  /** By path and method. Only paths that the spec spells out are kept, so requests cannot grow it. */
+  readonly #plainMatches = new Map<string, Map<string, RouteMatch>>();
 
   /** Every path is routed under `prefix` alone. */
   constructor(spec: Spec, prefix = "") {
@@ -24,13 +26,20 @@ export class Router {
   }
 
   match(method: string, path: string, query: readonly Field[]): RouteMatch | undefined {
+    const known = this.#plainMatches.get(path)?.get(method);
+    if (known !== undefined) return known;
     let best: RouteMatch | undefined;
+    let dependsOnQuery = false;
     this.#root.search(segmentsOf(path), (branch, values) => {
       for (const route of branch.routes) {
+        dependsOnQuery ||= route.query.length > 0;
         if (route.operation.method !== method || (best !== undefined && byPrecedence(best.route, route) <= 0)) continue;
         if (hasQueryOf(route, query)) best = { route, values: [...values] };
       }
     });
+    if (isPlain(best, path) && !dependsOnQuery) {
+      this.#plainMatches.set(path, (this.#plainMatches.get(path) ?? new Map<string, RouteMatch>()).set(method, best));
+    }
     return best;
   }
 
@@ -45,6 +54,11 @@ export class Router {
   nearest(method: string, path: string): Route | undefined {
     return nearbyRoute(this.#root, method, segmentsOf(path));
   }
+}
+
+/** Whether a path matched as it is written in the spec, with no variable and no escape. */
+function isPlain(match: RouteMatch | undefined, path: string): match is RouteMatch {
+  return match?.values.length === 0 && !path.includes("%");
 }
 
 function segmentsOf(path: string): string[] {

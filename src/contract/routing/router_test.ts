@@ -113,3 +113,8 @@ Deno.test("a base path is routed for each listed value of its variables", async 
   const check = await routerOf(["/pets"], { servers: [{ url: "https://{region}.example.com/{version}", variables }] });
   await assertRoutes(check, { "/v1/pets": "/pets", "/v2/pets": "/pets", "/v3/pets": undefined });
 });
+
+Deno.test("a path whose route depends on the query is routed anew each time", async () => {
+  const check = await routerOf(["/a", "/a?beta=true"]);
+  for (let round = 0; round < 2; round++) await assertRoutes(check, { "/a": "/a", "/a?beta=true": "/a?beta=true" });
+});
