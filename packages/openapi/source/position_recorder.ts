@@ -14,7 +14,7 @@ export const NONE = -1;
  */
 export class PositionRecorder implements Sink {
   /** Entries whose key is `<<`. */
-  readonly merges = new Set<number>();
+  readonly merges: Set<number> = new Set();
   count = 0;
   readonly #text: string;
   /** Keys that are more than a slice of the text: those with escapes, line breaks or aliases. */
