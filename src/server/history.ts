@@ -1,4 +1,4 @@
-import type { Json } from "@steadfast/json-schema";
+import { type Json, parseJson } from "@steadfast/json-schema";
 import type { Operation } from "@steadfast/openapi";
 import type { Body } from "../contract/checked_request.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -39,13 +39,23 @@ export interface HistoryFilter {
   readonly limit?: number;
 }
 
-interface Entry {
+/** No more than is needed to show a request: the garbage collector copies whatever is kept, on every request. */
+interface Entry extends Omit<Exchange, "checked"> {
   readonly id: number;
   readonly timeMs: number;
   readonly method: string;
-  readonly headers: Headers;
-  readonly exchange: Exchange;
+  readonly path: string;
+  readonly query: string;
+  readonly operation: Operation | undefined;
+  /** A copy, as `Headers` would keep the whole request alive. */
+  readonly headers: readonly [name: string, value: string][];
+  readonly body: KeptBody | undefined;
   readonly mask: Mask;
+}
+
+interface KeptBody extends Body {
+  /** Whether `value` was let go of, because parsing `bytes` gives it again. */
+  readonly isJson?: boolean;
 }
 
 /** Characters kept of what a diagnostic says of a long body. */
@@ -63,17 +73,34 @@ export class History {
   }
 
   record(exchange: Exchange, mask: Mask): void {
-    const { method, headers } = exchange.checked.request;
-    const kept = lightened(exchange, mask, this.#limits.loggedBodyLength);
+    const { checked: { request, path, query, operation }, status, durationMs, responseHeaders } = exchange;
+    const headers: [string, string][] = [];
+    request.headers.forEach((value, name) => headers.push([name, value]));
+    const maxLength = this.#limits.loggedBodyLength;
     const slot = this.#count++ % this.#limits.history;
-    this.#entries[slot] = { id: this.#count, timeMs: Date.now(), method, headers, exchange: kept, mask };
+    this.#entries[slot] = {
+      id: this.#count,
+      timeMs: Date.now(),
+      method: request.method,
+      path,
+      query,
+      operation,
+      headers,
+      body: keptBody(exchange, mask, maxLength),
+      status,
+      durationMs,
+      responseHeaders,
+      responseBody: keptResponseBody(exchange, maxLength),
+      diagnostics: keptDiagnostics(exchange, mask, maxLength),
+      mask,
+    };
   }
 
   /** Oldest first. */
   list({ namespace, operation, limit = Infinity }: HistoryFilter = {}): PastRequest[] {
     const entries = this.#entries.flatMap((entry) => entry ?? [])
       .filter((entry) => namespace === undefined || namespaceOf(entry) === namespace)
-      .filter(({ exchange }) => operation === undefined || exchange.checked.operation?.name === operation)
+      .filter((entry) => operation === undefined || entry.operation?.name === operation)
       .sort((a, b) => a.id - b.id);
     return entries.slice(Math.max(0, entries.length - limit)).map((entry) => this.#show(entry));
   }
@@ -86,9 +113,11 @@ export class History {
   }
 
   #show(entry: Entry): PastRequest {
-    const { id, timeMs, method, headers, exchange, mask } = entry;
-    const { checked: { path, query, operation }, status, durationMs, diagnostics } = exchange;
-    const bodies = loggedBodies(exchange, mask, this.#limits.loggedBodyLength);
+    const { id, timeMs, method, path, query, operation, headers, status, durationMs, diagnostics, mask } = entry;
+    const body = entry.body?.isJson
+      ? { ...entry.body, value: parseJson(new TextDecoder().decode(entry.body.bytes)) }
+      : entry.body;
+    const bodies = loggedBodies({ ...entry, checked: { body } }, mask, this.#limits.loggedBodyLength);
     return {
       id,
       time: new Date(timeMs),
@@ -100,7 +129,7 @@ export class History {
       headers: mask.headers(headers),
       body: bodies.request,
       status,
-      responseHeaders: loggedResponseHeaders(exchange, mask),
+      responseHeaders: loggedResponseHeaders(entry, mask),
       responseBody: bodies.response,
       durationMs,
       diagnostics: diagnostics.map((diagnostic) => mask.diagnostic(diagnostic)),
@@ -109,31 +138,39 @@ export class History {
 }
 
 function namespaceOf({ headers }: Entry): string {
-  return headers.get(NAMESPACE_HEADER) ?? "";
+  return headers.find(([name]) => name === NAMESPACE_HEADER)?.[1] ?? "";
 }
 
-/** An exchange that keeps no long body alive. Nearly always it is the one given. */
-function lightened(exchange: Exchange, mask: Mask, maxLength: number): Exchange {
-  const { checked, responseBody, diagnostics } = exchange;
-  if (responseBody !== undefined && responseBody.length > maxLength) {
-    const size = `(${responseBody.length} ${typeof responseBody === "string" ? "characters" : "bytes"})`;
-    exchange = { ...exchange, responseBody: size };
+function isLong(body: Body | undefined, maxLength: number): boolean {
+  return body !== undefined && (body.bytes.length > maxLength || body.isCompressed === true);
+}
+
+/** Of a long body, only the start. */
+function keptBody(exchange: Exchange, mask: Mask, maxLength: number): KeptBody | undefined {
+  const { body, request } = exchange.checked;
+  if (body === undefined) return undefined;
+  if (!isLong(body, maxLength)) {
+    const isJson = typeof body.value === "object" && request.headers.get("content-type") === "application/json";
+    return isJson ? { bytes: body.bytes, value: undefined, isJson } : body;
   }
-  const { body } = checked;
-  if (body === undefined) return exchange;
-  const { isCompressed } = body;
-  if (body.bytes.length <= maxLength && !isCompressed) return exchange;
-  const start: Body = {
+  return {
     bytes: body.bytes.slice(0, maxLength + 1),
     // A slice of a string keeps the whole alive, and a clone does not.
-    value: isCompressed ? structuredClone(loggedBodies(exchange, mask, maxLength).request) : undefined,
+    value: body.isCompressed ? structuredClone(loggedBodies(exchange, mask, maxLength).request) : undefined,
   };
-  const brief = diagnostics.map((diagnostic) => {
+}
+
+function keptResponseBody({ responseBody }: Exchange, maxLength: number): Exchange["responseBody"] {
+  if (responseBody === undefined || responseBody.length <= maxLength) return responseBody;
+  return `(${responseBody.length} ${typeof responseBody === "string" ? "characters" : "bytes"})`;
+}
+
+/** Those about a long body may hold on to parts of it. */
+function keptDiagnostics({ checked, diagnostics }: Exchange, mask: Mask, maxLength: number): readonly Diagnostic[] {
+  if (!isLong(checked.body, maxLength)) return diagnostics;
+  return diagnostics.map((diagnostic) => {
     const { message, path, help, ...rest } = mask.diagnostic(diagnostic);
     const words = structuredClone({ message: message.slice(0, KEPT_MESSAGE_LENGTH), path, help });
     return { ...rest, ...words, actual: undefined };
   });
-  // The request itself may hold on to the body that was read from it.
-  const shell = new Request("http://localhost");
-  return { ...exchange, checked: { ...checked, request: shell, body: start, diagnostics: brief }, diagnostics: brief };
 }

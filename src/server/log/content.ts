@@ -6,8 +6,16 @@ import type { Mask } from "../mask.ts";
 /** Text has no such characters, and a decoder puts the last one where the bytes were not UTF-8. */
 const NOT_TEXT = /[\0\ufffd]/;
 
+/** The parts of an exchange that decide how its bodies are shown. */
+interface Bodies extends Pick<Exchange, "status" | "diagnostics" | "responseBody"> {
+  readonly checked: Pick<Exchange["checked"], "body">;
+}
+
 /** The headers of an answer, less those that repeat the diagnostics: they would quote credentials. */
-export function loggedResponseHeaders({ responseHeaders }: Exchange, mask: Mask): Record<string, string> {
+export function loggedResponseHeaders(
+  { responseHeaders }: Pick<Exchange, "responseHeaders">,
+  mask: Mask,
+): Record<string, string> {
   return mask.headers(Object.entries(responseHeaders).filter(([name]) => !/^x-steady-error-\d/i.test(name)));
 }
 
@@ -16,7 +24,7 @@ export function loggedResponseHeaders({ responseHeaders }: Exchange, mask: Mask)
  * of a refusal is left out, since it too repeats the diagnostics.
  */
 export function loggedBodies(
-  { checked: { body }, status, diagnostics, responseBody }: Exchange,
+  { checked: { body }, status, diagnostics, responseBody }: Bodies,
   mask: Mask,
   maxLength: number,
 ): { request: Json | undefined; response: Json | undefined } {
