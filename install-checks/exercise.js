@@ -15,7 +15,7 @@ export function folderWithSpec() {
 }
 
 /** Puts an installed command through what every form must do, with each part that it loads only on demand. */
-export async function exercise(t, command, env) {
+export async function exercise(t, command, env, proxyCommand = command) {
   const options = { cwd: folderWithSpec(), env };
   assert.equal(await run([...command, "--version"], options), `steadfast ${version}\n`);
 
@@ -44,7 +44,7 @@ export async function exercise(t, command, env) {
   assert.equal(JSON.parse(readFileSync(join(options.cwd, "pets.json"), "utf8")).info.title, "Pets");
 
   const api = await serve(t, [...command, "pets.json", "--handlers", "handlers.ts"], options);
-  const proxy = await serve(t, [...command, "pets.yaml", "--proxy", api.url, "--proxy-paths", "/**"], options);
+  const proxy = await serve(t, [...proxyCommand, "pets.yaml", "--proxy", api.url, "--proxy-paths", "/**"], options);
   assert.deepEqual(await (await fetch(`${proxy.url}/pets`)).json(), [{
     name: "Rex",
   }]);

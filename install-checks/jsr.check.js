@@ -34,7 +34,9 @@ test("JSR", async (t) => {
   });
 
   await t.test("`deno run -A jsr:@steadfast/cli` works", (t) => {
-    return exercise(t, [deno, "run", "--quiet", "-A", "jsr:@steadfast/cli"], env);
+    const command = (...flags) => [deno, "run", "--quiet", "-A", ...flags, "jsr:@steadfast/cli"];
+    // A JSR package cannot set this flag for itself, so the manual asks for it with `--proxy`.
+    return exercise(t, command(), env, command("--unstable-no-legacy-abort"));
   });
 
   await t.test("the library type-checks and runs, with only the permissions that the manual names", async () => {
