@@ -1,7 +1,6 @@
 import { CONTRACT_CODES } from "../contract/codes.ts";
 import { codeEntriesOf, type Rule } from "../lint/rule.ts";
 import { RULES } from "../lint/rules/mod.ts";
-import { BACKEND_CODES } from "../mock/backend_codes.ts";
 import { MOCK_CODES } from "../mock/codes.ts";
 import { VERIFY_CODES } from "../verify/codes.ts";
 import type { CodeEntry } from "./diagnostic.ts";
@@ -30,7 +29,6 @@ export const CATALOGUE: readonly CatalogueEntry[] = [
   ...Object.values(CONTRACT_CODES),
   ...Object.values(VERIFY_CODES),
   ...Object.values(MOCK_CODES),
-  ...Object.values(BACKEND_CODES),
 ].sort((a, b) => Number(a.code.slice(1)) - Number(b.code.slice(1)));
 
 /** All that an entry may be called: its code, its name, and its rule's other names. */

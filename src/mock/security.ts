@@ -7,9 +7,9 @@ import { isHeaderName } from "../contract/media_type.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { forHeader } from "../diagnostics/escape.ts";
 import type { Answer } from "./answer.ts";
-import { BACKEND_CODES } from "./backend_codes.ts";
 import type { Call } from "./call.ts";
 import type { Step } from "./chain.ts";
+import { MOCK_CODES } from "./codes.ts";
 import { statusAnswer } from "./status_answer.ts";
 
 const BASE64 = /^(?:[A-Za-z\d+/]{4})*(?:[A-Za-z\d+/]{2}(?:==)?|[A-Za-z\d+/]{3}=?)?$/;
@@ -39,7 +39,7 @@ function diagnoseLack({ operation: { name, node, security }, checked }: Call): D
   const begun = attempts.find(({ schemes, unmet }) => unmet.length < schemes.length);
   const [lacking] = (begun ?? attempts[0])?.unmet ?? [];
   const own = node.child("security");
-  return diagnose(BACKEND_CODES.missingCredentials, {
+  return diagnose(MOCK_CODES.missingCredentials, {
     message: `\`${name}\` needs ${[...new Set(security.map(describeRequirement))].join(", or ")}`,
     path: lacking?.type === "apiKey" ? `${lacking.in}.${lacking.parameterName}` : "header.authorization",
     expected: security.map((schemes) => schemes.map((scheme) => scheme.name)),

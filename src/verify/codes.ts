@@ -1,9 +1,4 @@
-import { entriesOf } from "../contract/codes/define.ts";
-
-const serverError = entriesOf("server-issue", "error");
-const serverWarning = entriesOf("server-issue", "warning");
-const setupError = entriesOf("setup-issue", "error");
-const setupWarning = entriesOf("setup-issue", "warning");
+import { serverError, serverWarning, setupError, setupWarning } from "../diagnostics/define_code.ts";
 
 /** The codes for what only calling a live API can show. What is wrong within an answer has the response codes. */
 export const VERIFY_CODES = {

@@ -1,9 +1,9 @@
+import { contentNote } from "../../diagnostics/define_code.ts";
 import type { CodeEntry } from "../../diagnostics/diagnostic.ts";
-import { entriesOf } from "./define.ts";
 
 /** An entry for a constraint that an SDK's types cannot express. */
 function note(code: string, name: string, what: string, rule: string, bad: string, good: string): CodeEntry {
-  return entriesOf("content-note", "info")(code, name, {
+  return contentNote(code, name, {
     what,
     why: "The caller chooses the value and an SDK only passes it on, so the request is served. A real server may " +
       "refuse it.",

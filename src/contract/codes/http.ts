@@ -1,9 +1,5 @@
+import { ambiguousInfo, ambiguousWarning, contentNote, sdkError, sdkWarning } from "../../diagnostics/define_code.ts";
 import type { CodeEntry } from "../../diagnostics/diagnostic.ts";
-import { entriesOf } from "./define.ts";
-
-const sdkError = entriesOf("sdk-issue", "error");
-const sdkWarning = entriesOf("sdk-issue", "warning");
-const ambiguousWarning = entriesOf("ambiguous", "warning");
 
 export const unknownPath: CodeEntry = sdkError("E2001", "unknown-path", {
   what: "No path of the spec fits the request. The answer is 404.",
@@ -62,7 +58,7 @@ export const queryNotation: CodeEntry = sdkWarning("E3014", "query-notation", {
     "`--validator-query-object-format`.",
 });
 
-export const undeclaredQueryParameter: CodeEntry = entriesOf("ambiguous", "info")(
+export const undeclaredQueryParameter: CodeEntry = ambiguousInfo(
   "E3015",
   "undeclared-query-parameter",
   {
@@ -131,7 +127,7 @@ export const limitExceeded: CodeEntry = sdkError("E3026", "limit-exceeded", {
   fix: "Look for a runaway loop in the client. If the request is meant, raise the limit that the message names.",
 });
 
-export const uncheckedBody: CodeEntry = entriesOf("content-note", "info")("E4012", "unchecked-body", {
+export const uncheckedBody: CodeEntry = contentNote("E4012", "unchecked-body", {
   what: "The body is compressed or encoded in a way that the mock cannot undo, so it was not checked.",
   why: "Nobody is to blame. The note keeps an unchecked body from passing for a checked one.",
   bad: "Content-Encoding: zstd",
@@ -139,7 +135,7 @@ export const uncheckedBody: CodeEntry = entriesOf("content-note", "info")("E4012
   fix: "In tests, send the body as it is or with `gzip` or `deflate`, in a common character set.",
 });
 
-export const partContentType: CodeEntry = entriesOf("content-note", "info")("E4011", "part-content-type", {
+export const partContentType: CodeEntry = contentNote("E4011", "part-content-type", {
   what: "A multipart part states a media type that its `encoding` does not list.",
   why: "The caller supplies the file, and an SDK cannot know what is in it.",
   bad: "# spec: encoding: {photo: {contentType: image/png}}\nContent-Type: text/plain",

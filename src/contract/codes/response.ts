@@ -1,7 +1,5 @@
+import { serverError, serverWarning, setupInfo, specInfo } from "../../diagnostics/define_code.ts";
 import type { CodeEntry } from "../../diagnostics/diagnostic.ts";
-import { entriesOf } from "./define.ts";
-
-const serverError = entriesOf("server-issue", "error");
 
 export const undeclaredStatus: CodeEntry = serverError("E6001", "undeclared-status", {
   what: "The answer has a status that the operation declares neither by code, nor by range, nor as `default`.",
@@ -59,7 +57,7 @@ export const staleSchema: CodeEntry = serverError("E6007", "stale-schema", {
   fix: "If the server means it, make the edit to the spec that the help gives.",
 });
 
-export const undeclaredField: CodeEntry = entriesOf("spec-issue", "info")("E6008", "undeclared-field", {
+export const undeclaredField: CodeEntry = specInfo("E6008", "undeclared-field", {
   what: "The answer has a property that its schema neither declares nor forbids.",
   why: "That is legal, but SDKs made from the spec cannot offer the field, and it may have been sent by mistake.",
   bad: '# spec: properties: {id: ...}\n{"id": 7, "internal_score": 3}',
@@ -67,7 +65,7 @@ export const undeclaredField: CodeEntry = entriesOf("spec-issue", "info")("E6008
   fix: "Declare the property, or stop sending it.",
 });
 
-export const writeOnlySent: CodeEntry = entriesOf("server-issue", "warning")("E6009", "write-only-sent", {
+export const writeOnlySent: CodeEntry = serverWarning("E6009", "write-only-sent", {
   what: "The answer has a property that its schema marks `writeOnly`.",
   why: "Such properties are usually secrets, which the server has promised not to give back.",
   bad: '# spec: password is writeOnly\n{"name": "ada", "password": "hunter2"}',
@@ -75,7 +73,7 @@ export const writeOnlySent: CodeEntry = entriesOf("server-issue", "warning")("E6
   fix: "Leave the property out of answers.",
 });
 
-export const uncheckedResponse: CodeEntry = entriesOf("setup-issue", "info")("E6010", "unchecked-response", {
+export const uncheckedResponse: CodeEntry = setupInfo("E6010", "unchecked-response", {
   what: "The answer's body is past a limit or in an encoding that cannot be undone, so it was not checked.",
   why: "Nobody is to blame. The note keeps an unchecked body from passing for a checked one.",
   bad: "Content-Type: application/json; charset=ebcdic",

@@ -1,8 +1,5 @@
+import { ambiguousWarning, sdkError } from "../../diagnostics/define_code.ts";
 import type { CodeEntry } from "../../diagnostics/diagnostic.ts";
-import { entriesOf } from "./define.ts";
-
-const sdkError = entriesOf("sdk-issue", "error");
-const ambiguous = entriesOf("ambiguous", "warning");
 
 const TYPES_ARE_THE_SDKS_JOB = "An SDK's types come from the schema, so it should never send another type.";
 
@@ -62,7 +59,7 @@ export const unknownDiscriminator: CodeEntry = sdkError("E3011", "unknown-discri
   fix: "Send a known tag, or add the variant and its `mapping` entry.",
 });
 
-export const unresolvedUnion: CodeEntry = ambiguous("E3012", "unresolved-union", {
+export const unresolvedUnion: CodeEntry = ambiguousWarning("E3012", "unresolved-union", {
   what: "A value fits no variant of a union and resembles none more than the others, or fits several of a `oneOf`.",
   why: "The value may be wrong, or the variants may overlap or be incomplete. With `--validator-strict-oneof`, " +
     "fitting several is the SDK's fault.",
@@ -71,7 +68,7 @@ export const unresolvedUnion: CodeEntry = ambiguous("E3012", "unresolved-union",
   fix: "Send one variant. In the spec, give each variant a tag, or use `anyOf` where they may overlap.",
 });
 
-export const optionalObjectMember: CodeEntry = ambiguous("E3013", "optional-object-member", {
+export const optionalObjectMember: CodeEntry = ambiguousWarning("E3013", "optional-object-member", {
   what: "Reserved by Steady for a required property that an optional object lacks. That is reported as E3007.",
   why: "An optional object may be left out, but once it is sent its `required` list applies.",
   bad: '# spec: address is optional and requires city\n{"address": {}}',
@@ -111,7 +108,7 @@ export const forbiddenValue: CodeEntry = sdkError("E3025", "forbidden-value", {
   fix: "Leave the value out, or send one that the schema allows.",
 });
 
-export const unexpectedNull: CodeEntry = ambiguous("E5001", "unexpected-null", {
+export const unexpectedNull: CodeEntry = ambiguousWarning("E5001", "unexpected-null", {
   what: "A value is null where its schema does not allow that.",
   why: "Many specs forget to mark what is nullable, and many clients send null for what they should leave out.",
   bad: '# spec: nickname is a string\n{"nickname": null}',
@@ -119,7 +116,7 @@ export const unexpectedNull: CodeEntry = ambiguous("E5001", "unexpected-null", {
   fix: 'Leave the property out, or allow null: `type: [string, "null"]`, or `nullable: true` before OpenAPI 3.1.',
 });
 
-export const undeclaredProperty: CodeEntry = ambiguous("E5003", "undeclared-property", {
+export const undeclaredProperty: CodeEntry = ambiguousWarning("E5003", "undeclared-property", {
   what: "Reserved by Steady for an extra property that the schema neither declares nor forbids. Such a request passes.",
   why: "JSON Schema allows extra properties unless it says otherwise.",
   bad: '# spec: properties: {name: ...}\n{"name": "Rex", "colour": "red"}',

@@ -2,9 +2,9 @@ import type { Operation } from "@steadfast/openapi";
 import { clip } from "../../contract/blame/subject.ts";
 import { diagnose } from "../../contract/findings.ts";
 import { type Answer, jsonAnswer } from "../answer.ts";
-import { BACKEND_CODES } from "../backend_codes.ts";
 import type { Call } from "../call.ts";
 import type { Next, Step } from "../chain.ts";
+import { MOCK_CODES } from "../codes.ts";
 import { rejectionBody } from "../report.ts";
 import type { Store } from "../state/store.ts";
 import { Unanswerable } from "../unanswerable.ts";
@@ -42,7 +42,7 @@ export class HandlersStep implements Step {
       if (error instanceof Unanswerable) throw error;
       const { message, help, frames } = failureOf(error);
       const details = { message: `${handling.suspect} failed: ${message}`, path: "handler", help, notes: frames };
-      diagnostics.unshift(diagnose(BACKEND_CODES.handlerFailed, details));
+      diagnostics.unshift(diagnose(MOCK_CODES.handlerFailed, details));
       return jsonAnswer(500, rejectionBody("Handler failed", diagnostics));
     }
   }

@@ -2,7 +2,7 @@ import type { CheckedRequest } from "../../contract/checked_request.ts";
 import { abandonedBody } from "../../contract/codes/http.ts";
 import { diagnose } from "../../contract/findings.ts";
 import { percentDecode } from "../../contract/percent.ts";
-import { BACKEND_CODES } from "../../mock/backend_codes.ts";
+import { MOCK_CODES } from "../../mock/codes.ts";
 import type { Forwarder, Forwarding } from "../../mock/forwarder.ts";
 import { CONTROL_PARAMETERS } from "../../mock/steering.ts";
 import type { Outgoing } from "./backend.ts";
@@ -42,11 +42,11 @@ export class BackendProxy implements Forwarder {
     const escape = escapeIn(request.method, path);
     if (escape !== undefined) {
       const message = `the request was not forwarded: ${escape}`;
-      return relay.refuse(400, "Not forwarded", diagnose(BACKEND_CODES.unforwardable, { message, path: "path" }));
+      return relay.refuse(400, "Not forwarded", diagnose(MOCK_CODES.unforwardable, { message, path: "path" }));
     }
     if (request.headers.get("via")?.includes(this.#via)) {
       const message = `the backend at \`${this.#backend.origin}\` leads back to this server`;
-      return relay.refuse(502, "Bad gateway", diagnose(BACKEND_CODES.backendUnreachable, { message, path: "backend" }));
+      return relay.refuse(502, "Bad gateway", diagnose(MOCK_CODES.backendUnreachable, { message, path: "backend" }));
     }
     if (diagnostics.some(({ code }) => code === abandonedBody.code)) return relay.refuse(400, "Not forwarded");
     return await relay.run(this.#outgoing(checked));

@@ -6,7 +6,7 @@ import { mayHaveBody } from "../../contract/status.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { forHeader, forTerminal } from "../../diagnostics/escape.ts";
 import { describeLimit, limitAdvice } from "../../diagnostics/limit.ts";
-import { BACKEND_CODES } from "../../mock/backend_codes.ts";
+import { MOCK_CODES } from "../../mock/codes.ts";
 import type { Forwarding } from "../../mock/forwarder.ts";
 import { rejectionBody, verdictHeaders } from "../../mock/report.ts";
 import { BackendCall, CallError, type Outgoing } from "./backend.ts";
@@ -134,10 +134,10 @@ export class Relay {
   #blame({ kind, message }: CallError): Diagnostic {
     const backend = `the backend at \`${this.#backend.origin}\``;
     if (kind !== "slow") {
-      return diagnose(BACKEND_CODES.backendUnreachable, { message: `${backend} failed: ${message}`, path: "backend" });
+      return diagnose(MOCK_CODES.backendUnreachable, { message: `${backend} failed: ${message}`, path: "backend" });
     }
     const limit = describeLimit("proxyTimeoutMs", this.#forwarding.limits.proxyTimeoutMs);
-    return diagnose(BACKEND_CODES.backendTooSlow, {
+    return diagnose(MOCK_CODES.backendTooSlow, {
       message: `${backend} sent nothing for longer than ${limit}`,
       path: "backend",
       help: limitAdvice("proxyTimeoutMs"),
