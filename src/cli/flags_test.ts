@@ -72,10 +72,15 @@ Deno.test("wrong usage names the fault and the nearest thing that is right", () 
 const options = Object.values(AREAS).flatMap((area) => Object.entries(area.options));
 
 Deno.test("no flag has two meanings", () => {
-  const flags = options.flatMap((
-    [name, { short, aliases = [] }],
-  ) => [name, short ?? [], aliases.map(({ flag }) => flag)]);
-  assert.equal(new Set(flags.flat()).size, flags.flat().length);
+  // Two areas may list one option, each with its own help, as long as it is read in the same way.
+  const meanings = new Map();
+  for (const [name, { short, aliases = [], type }] of options) {
+    for (const flag of [name, short ?? [], aliases.map(({ flag }) => flag)].flat()) {
+      const first = meanings.get(flag) ?? { name, type };
+      assert.ok(first.name === name && first.type === type, flag);
+      meanings.set(flag, first);
+    }
+  }
 });
 
 Deno.test("any value for any flag gives a setting or a usage error", async () => {
