@@ -4,7 +4,8 @@ import { kindOf } from "../contract/media_type.ts";
 import { nounOf, plainName } from "./names.ts";
 
 /** What envelopes call their content. */
-const CONTENT_NAMES = /^(?:data|items?|results?|records|values?|objects|entries|content|list|elements|embedded|rows)$/;
+const CONTENT_NAMES =
+  /^(?:data|items?|results?|records|values?|objects|entries|content|list|elements|embedded|rows|payload|edges|hits)$/;
 /** Arrays that stand beside the content. */
 const ASIDES = /^(?:errors|warnings|messages|links|included|facets|sort)$/;
 const DEEPEST_ENVELOPE = 2;
@@ -50,15 +51,18 @@ export function itemsPathOf(outline: Outline, noun: string): string[] | undefine
   return findItems(shapeOfSchema(outline), noun);
 }
 
-/** The same for an answer itself, whatever its schema says. */
+/** The same for an answer that is known to be a list, whatever its schema says: else its only array of objects. */
 export function itemsPathIn(value: Json, noun: string): string[] | undefined {
-  return findItems(shapeOfValue(value), noun);
+  const object = isJsonObject(value) ? value : {};
+  const arrays = Object.entries(object)
+    .filter(([name, member]) => Array.isArray(member) && isJsonObject(member[0]) && !ASIDES.test(name));
+  return findItems(shapeOfValue(value), noun) ?? (arrays.length === 1 ? arrays.map(([name]) => name) : undefined);
 }
 
 /** The property in which an answer wraps one item, as `{"data": {...}}` and `{"pet": {...}}` do. */
 export function wrapperAmong(properties: readonly string[], noun: string): string | undefined {
   return properties.find((name) => plainName(name) === noun) ??
-    properties.find((name) => /^(?:data|item|result)$/i.test(name));
+    properties.find((name) => /^(?:data|item|result|node)$/i.test(name));
 }
 
 /** The content of an operation's first success that has any, JSON before other types. */

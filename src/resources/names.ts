@@ -49,7 +49,8 @@ export function idPropertyOf(properties: readonly string[], noun: string, parame
   const last = words.at(-1) ?? "";
   const wanted = [words.join(""), last, noun + last];
   // `{slug}` is not answered by `id`, which would name another item or none.
-  if (ID_WORDS.includes(last) || noun.endsWith(last)) wanted.push("id", `${noun}id`, "uuid");
+  const isId = ID_WORDS.includes(last) || words.includes("id") || last === "pk" || last === "identifier";
+  if (isId || noun.endsWith(last)) wanted.push("id", `${noun}id`, "uuid");
   const byPlainName = new Map(properties.map((name) => [plainName(name), name]));
   return wanted.map((name) => byPlainName.get(name)).find((name) => name !== undefined);
 }

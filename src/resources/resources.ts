@@ -1,6 +1,7 @@
 import type { SchemaEngine } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { parseTemplate, type Segment } from "../contract/routing/template.ts";
+import { type Detour, findDetours } from "./detours.ts";
 import { itemsPathOf, successOutlineOf } from "./envelope.ts";
 import { idPropertyOf, isPlural, nounOf, referredNouns, wordsOf } from "./names.ts";
 
@@ -59,6 +60,7 @@ export class Resources {
   readonly #drafts = new Map<string, Draft>();
   readonly #placements = new Map<Operation, Placement>();
   readonly #byNoun = new Map<string, Collection>();
+  readonly #detours: ReadonlyMap<Operation, Detour>;
 
   constructor(spec: Spec) {
     this.#engine = spec.schemas;
@@ -79,6 +81,7 @@ export class Resources {
     for (const collection of this.collections.sort((a, b) => b.key.length - a.key.length)) {
       this.#byNoun.set(collection.noun, collection);
     }
+    this.#detours = findDetours(spec, this);
   }
 
   /** Those in which some operation has a role. */
@@ -93,6 +96,17 @@ export class Resources {
   /** A collection's operations with one role. */
   operationsOf(collection: Collection, role: Role): Operation[] {
     return collection.operations.filter((operation) => this.placementOf(operation).role === role);
+  }
+
+  /** Where an operation acts on another collection than its path's, or on an item that its path does not name. */
+  detourOf(operation: Operation): Detour | undefined {
+    return this.#detours.get(operation);
+  }
+
+  /** A collection's operations with one role, and those that have it by a detour. */
+  reaching(collection: Collection, role: Role): Operation[] {
+    const others = [...this.#detours].filter(([, to]) => to.collection === collection && to.role === role);
+    return [...this.operationsOf(collection, role), ...others.map(([operation]) => operation)];
   }
 
   /** The collection that a field or parameter such as `account_id` refers to; of several, the one nearest the root. */
@@ -145,6 +159,11 @@ export class Resources {
     ];
     return signs.filter(Boolean).length >= 2 ? "create" : undefined;
   }
+}
+
+/** How many variables a collection's path has. */
+export function depthOf({ key }: Collection): number {
+  return key.split("{}").length - 1;
 }
 
 /** `/pets/{id}:cancel` is an action, where `/pets/{id}.json` is the item. */

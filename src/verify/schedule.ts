@@ -81,8 +81,8 @@ function sourceFinder(
       // Only a list from before a creation can tell a new item from one that was already there.
       ...role === "create" && collection !== undefined ? resources.operationsOf(collection, "list") : [],
       ...[...slots.map((slot) => slot.collection), ...referred].flatMap((other) => [
-        ...resources.operationsOf(other, "list"),
-        ...resources.operationsOf(other, "create"),
+        ...resources.reaching(other, "list"),
+        ...resources.reaching(other, "create"),
       ]),
       ...linked.filter((source) => role !== "list" || resources.placementOf(source).collection !== collection),
     ].filter((source) => source !== operation && chosen.has(source));

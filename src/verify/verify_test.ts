@@ -193,3 +193,20 @@ Deno.test("a fault in a schema that operations share is one finding", async () =
   assert.deepEqual(outcomes, ["breaks-contract", "breaks-contract"]);
   assert.deepEqual(diagnostics.map(({ notes }) => notes), [["sent `GET /a`, answered 200", "also in `GET /b`"]]);
 });
+
+Deno.test("ids come from finders, from lists under a parent, and from envelopes with unusual names", async () => {
+  const pet = { type: "object", properties: { id: { type: "integer" }, owner_id: { type: "integer" } } };
+  const item = { get: giving(pet) };
+  const lists = [
+    ["/pet/findByStatus", [{ id: 77 }]],
+    ["/pets", [{ id: 77 }]],
+    ["/owners/{id}/pets", [{ id: 77 }]],
+    ["/pet", { took: 1, found: [{ id: 77 }] }],
+    ["/pet", { edges: [{ node: { id: 77 } }] }],
+  ];
+  for (const [path, body] of lists) {
+    const list = { get: giving(Array.isArray(body) ? { type: "array" } : {}) };
+    const { sent } = await verified({ "/pet/{id}": item, [path]: list }, () => body);
+    assert.equal(sent.at(-1), "GET /pet/77", path);
+  }
+});

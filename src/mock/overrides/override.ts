@@ -3,6 +3,7 @@ import type { Operation, Spec } from "@steadfast/openapi";
 import { clip } from "../../contract/blame/subject.ts";
 import { isHeaderName } from "../../contract/media_type.ts";
 import { mayHaveBody } from "../../contract/status.ts";
+import { describeLimit } from "../../diagnostics/limit.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { parseDuration } from "../../duration.ts";
 import type { Limits } from "../../limits.ts";
@@ -145,6 +146,6 @@ function readDelay(delay: Json, { delayMs }: Limits): number {
   if (milliseconds !== undefined && milliseconds <= delayMs) return milliseconds;
   const expected = milliseconds === undefined
     ? "a time such as `500ms` or `2s`"
-    : `at most ${delayMs} ms (the limit \`delayMs\`)`;
+    : `within ${describeLimit("delayMs", delayMs)}`;
   throw new ControlError(`\`delay\` must be ${expected}, found ${previewJson(delay)}`);
 }

@@ -2,6 +2,7 @@ import { type Json, type JsonObject, Random, stringifyJson } from "@steadfast/js
 import type { Operation } from "@steadfast/openapi";
 import { kindOf } from "../../contract/media_type.ts";
 import { mayHaveBody } from "../../contract/status.ts";
+import { describeLimit, limitAdvice } from "../../diagnostics/limit.ts";
 import type { Limits } from "../../limits.ts";
 import { type Answer, type Content, DROPPED } from "../answer.ts";
 import type { Call } from "../call.ts";
@@ -44,8 +45,8 @@ export class Overrides implements Step {
     const total = this.#entries.reduce((sum, entry) => sum + entry.bytes, bytes);
     for (const [limit, amount] of [["overrides", this.#entries.length + 1], ["stateBytes", total]] as const) {
       if (amount <= this.#limits[limit]) continue;
-      const message = `the overrides would pass the limit \`${limit}\` of ${this.#limits[limit]}`;
-      throw new ControlError(message, "remove some, or raise that limit");
+      const message = `the overrides would pass ${describeLimit(limit, this.#limits[limit])}`;
+      throw new ControlError(message, `remove some; ${limitAdvice(limit)}`);
     }
     const entry = { id: String(++this.#added), namespace, override, used: 0, random: new Random(override.seed), bytes };
     this.#entries.push(entry);
@@ -129,7 +130,7 @@ function withHeaders(answer: Answer, headers: Override["headers"]): Answer {
   const { content } = answer;
   const mediaType = headers["content-type"];
   return {
-    status: answer.status,
+    ...answer,
     headers: { ...answer.headers, ...headers },
     content: content === undefined || mediaType === undefined ? content : { ...content, mediaType },
   };

@@ -8,7 +8,9 @@ import {
   setMember,
 } from "@steadfast/json-schema";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
-import { plainName, wordsOf } from "../../resources/names.ts";
+import { serializeScalar } from "../../contract/serialize.ts";
+import { propertiesNaming } from "../../resources/item.ts";
+import { idPropertyOf, wordsOf } from "../../resources/names.ts";
 import { Generation } from "../generation.ts";
 import type { MockOptions } from "../options.ts";
 import { newId, otherId, seedOf } from "./ids.ts";
@@ -82,6 +84,12 @@ export class Items {
   /** What any form of an item keeps of some data, with what each of them requires. */
   mend(place: Place, id: string, data: JsonObject, addsOptional = false): JsonObject {
     const identity = this.identity(place, id);
+    // Where a schema takes both `7` and `"7"`, or there is none, the client's form stays.
+    for (const [name, value] of Object.entries(identity)) {
+      const own = getMember(data, name) ?? value;
+      const isSame = typeof own !== "object" && serializeScalar(own) === serializeScalar(value);
+      if (isSame && place.kind.outline.member(name).accepts(own, "response")) setMember(identity, name, own);
+    }
     const index = seedOf(place.path, id);
     let item: JsonObject | undefined;
     for (const schema of place.kind.schemas) {
@@ -94,7 +102,7 @@ export class Items {
   }
 
   /** The members that an item's path settles: its id, and those that name its parents. */
-  identity({ kind, scope }: Place, id: string): JsonObject {
+  identity({ kind, scope, within = [] }: Place, id: string): JsonObject {
     const identity: JsonObject = {};
     const outlines = kind.schemas.map((schema) => outlineOf(this.#model.spec.schemas, schema));
     const memberOf = (name: string): Outline | undefined =>
@@ -103,14 +111,15 @@ export class Items {
       const value = coerceScalar(member, text);
       if (member.accepts(value, "response")) setMember(identity, name, value);
     };
-    for (const { name: parameter, id: parent, collection: { noun } } of scope) {
-      const names = [`${noun}id`, noun + wordsOf(parameter).at(-1), noun];
-      // A parent's `{id}` or `{name}` is not the child's.
-      if (wordsOf(parameter).length > 1) names.push(plainName(parameter));
-      const naming = kind.outline.propertyNames.filter((name) => names.includes(plainName(name)));
-      for (const name of naming) settle(name, parent, memberOf(name));
+    for (const { name: parameter, id: parent, collection } of [...scope, ...within]) {
+      for (const name of propertiesNaming(kind.outline, parameter, collection)) settle(name, parent, memberOf(name));
     }
     if (kind.idProperty !== undefined) settle(kind.idProperty, id, memberOf(kind.idProperty));
+    // Another form of the item may have another name for it, as a receipt's `petId`.
+    for (const outline of outlines.filter((each) => each.property(kind.idProperty ?? "") === undefined)) {
+      const name = idPropertyOf(outline.propertyNames, kind.collection.noun, kind.collection.idParameter);
+      if (name !== undefined && kind.outline.property(name) === undefined) settle(name, id, outline.member(name));
+    }
     return identity;
   }
 

@@ -1,7 +1,8 @@
 import { type JsonNode, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { Operation } from "@steadfast/openapi";
 import { takesScalar } from "../../contract/decode/coerce.ts";
-import { itemsPathOf, successOutlineOf, wrapperAmong } from "../../resources/envelope.ts";
+import { successOutlineOf } from "../../resources/envelope.ts";
+import { itemOutlineIn } from "../../resources/item.ts";
 import { idPropertyOf, plainName } from "../../resources/names.ts";
 import type { Collection, Resources, Role } from "../../resources/resources.ts";
 
@@ -24,8 +25,11 @@ const FULLEST_FIRST: readonly Role[] = ["read", "create", "replace", "update", "
 
 /** The kind of a collection's items, or nothing for one that is better mocked as usual. */
 export function kindOf(engine: SchemaEngine, resources: Resources, collection: Collection): Kind | undefined {
-  const withRole = (role: Role): Operation[] => resources.operationsOf(collection, role);
-  const roles = new Set(collection.operations.map((operation) => resources.placementOf(operation).role));
+  const withRole = (role: Role): Operation[] =>
+    resources.reaching(collection, role).filter((operation) =>
+      (resources.detourOf(operation)?.collection ?? collection) === collection
+    );
+  const roles = new Set([...FULLEST_FIRST, "remove" as const].filter((role) => withRole(role).length > 0));
   // `/customers/external_id/{external_id}` is another way to the items of `/customers`.
   const isLookUp = plainName(collection.idParameter ?? "") === collection.noun;
   // Where items can be neither made nor found, every answer would be a 404.
@@ -58,41 +62,21 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
   const idParameter = outlineOf(engine, parameter?.schema);
   // A list of ids picks no one item.
   if (!takesScalar(idParameter)) return undefined;
+  const isNamedByClient = withRole("create").some(({ requestBody }) => {
+    const body = outlineOf(engine, requestBody?.content[0]?.schema);
+    return idPropertyOf(body.propertyNames, noun, collection.idParameter) !== undefined;
+  });
   return {
     collection,
     schemas: [...distinct.values()].map(({ schema }) => schema),
     outline,
     idProperty: idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
-      idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter),
+      idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter) ??
+      // A client that cannot name a new item itself has only its `id` to go by.
+      (roles.has("create") && !isNamedByClient ? idPropertyOf(names, noun) : undefined),
     idParameter,
     hasCreate: roles.has("create"),
   };
-}
-
-/** The property in which a body wraps its one item, if it does. */
-export function wrapperOf(body: Outline, noun: string): string | undefined {
-  const names = body.propertyNames;
-  const name = idPropertyOf(names, noun) === undefined ? wrapperAmong(names, noun) : undefined;
-  return name !== undefined && body.member(name).propertyNames.length > 0 ? name : undefined;
-}
-
-/** Where an answer that is known to be a list holds its items: if the names do not say, in its only array of objects. */
-export function listPathOf(answer: Outline, noun: string): string[] | undefined {
-  const arrays = answer.propertyNames.filter((name) => answer.member(name).item().propertyNames.length > 0);
-  return itemsPathOf(answer, noun) ?? (arrays.length === 1 ? arrays : undefined);
-}
-
-/** Where an answer to a create holds several items: only in what has no identity of its own. */
-export function batchPathOf(answer: Outline, noun: string): string[] | undefined {
-  return idPropertyOf(answer.propertyNames, noun) === undefined ? itemsPathOf(answer, noun) : undefined;
-}
-
-function itemOutlineIn(body: Outline, role: Role, noun: string): Outline | undefined {
-  const path = role === "list" ? listPathOf(body, noun) : role === "create" ? batchPathOf(body, noun) : undefined;
-  if (path !== undefined) return path.reduce((outline, name) => outline.member(name), body).item();
-  if (role === "list") return undefined;
-  const wrapper = wrapperOf(body, noun);
-  return wrapper === undefined ? body : body.member(wrapper);
 }
 
 /** Several schemas speak of one place when a generic envelope is narrowed with `allOf`. */

@@ -2,7 +2,7 @@ import type { JsonObject } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { percentDecode, percentEncode } from "../../contract/percent.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
-import { type Collection, Resources } from "../../resources/resources.ts";
+import { type Collection, depthOf, Resources, type Role } from "../../resources/resources.ts";
 import { type Kind, kindOf } from "./kind.ts";
 
 /** One collection among those of its kind, such as the posts of user 7. */
@@ -12,6 +12,16 @@ export interface Place {
   readonly path: string;
   /** The variables of its path, outermost first. */
   readonly scope: readonly Variable[];
+  /** Those of a longer path that shows a part of it, as `/users/7/posts` may of `/posts`. */
+  readonly within?: readonly Variable[];
+}
+
+/** What a request is about. */
+export interface Subject {
+  readonly role: Role;
+  readonly place: Place;
+  /** Of its item, if the path names one. */
+  readonly id: string | undefined;
 }
 
 /** A variable of a path, with its value. */
@@ -43,16 +53,27 @@ export class Model {
     return this.#kinds.get(collection);
   }
 
-  /** The collection that a request is about, and the id of its item if it names one. */
-  locate(operation: Operation, parameters: JsonObject): { place: Place; id: string | undefined } | undefined {
-    const { slots, collection } = this.resources.placementOf(operation);
+  /** Whether an operation acts on a collection that has a state. */
+  concerns(operation: Operation): boolean {
+    return this.kindOf((this.resources.detourOf(operation) ?? this.resources.placementOf(operation)).collection) !==
+      undefined;
+  }
+
+  locate(operation: Operation, parameters: JsonObject): Subject | undefined {
+    const placement = this.resources.placementOf(operation);
+    const { slots } = placement;
+    const detour = this.resources.detourOf(operation);
+    const { collection, role } = detour ?? placement;
     const kind = this.kindOf(collection);
-    if (kind === undefined || slots.some(({ parameter }) => !Object.hasOwn(parameters, parameter))) return undefined;
+    if (kind === undefined || role === undefined) return undefined;
+    if (slots.some(({ parameter }) => !Object.hasOwn(parameters, parameter))) return undefined;
     const variables = slots.map(({ parameter, collection }) => (
       { name: parameter, id: serializeScalar(parameters[parameter] ?? null), collection }
     ));
     const depth = depthOf(kind.collection);
-    return { place: placeIn(kind, variables.slice(0, depth)), id: variables[depth]?.id };
+    const place = placeIn(kind, variables.slice(0, depth));
+    if (detour === undefined) return { role, place, id: variables[depth]?.id };
+    return { role, place: { ...place, within: variables.slice(depth) }, id: undefined };
   }
 
   /** The collection that the store knows by a path. Literal segments win over variables, as in routing. */
@@ -85,17 +106,13 @@ export class Model {
   }
 
   /** The items that a collection lies under, for those of its variables that pick from a collection with a state. */
-  parentsOf({ scope }: Place): { place: Place; id: string }[] {
-    return scope.flatMap(({ collection, id }, at) => {
+  parentsOf({ scope, within = [] }: Place): { place: Place; id: string }[] {
+    const variables = [...scope, ...within];
+    return variables.flatMap(({ collection, id }, at) => {
       const kind = this.kindOf(collection);
-      return kind === undefined ? [] : [{ place: placeIn(kind, scope.slice(0, at)), id }];
+      return kind === undefined ? [] : [{ place: placeIn(kind, variables.slice(0, at)), id }];
     });
   }
-}
-
-/** How many variables a collection's path has. */
-export function depthOf({ key }: Collection): number {
-  return key.split(VARIABLE).length - 1;
 }
 
 /** The collection of a kind whose path has these variables. */

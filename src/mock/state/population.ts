@@ -1,10 +1,11 @@
 import { isJsonObject, type Json, type JsonObject, type Outline, Random, stringifyJson } from "@steadfast/json-schema";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import type { Limits } from "../../limits.ts";
+import { depthOf } from "../../resources/resources.ts";
 import { Unanswerable } from "../unanswerable.ts";
 import { seedOf } from "./ids.ts";
 import type { Items } from "./items.ts";
-import { depthOf, type Model, type Place, placeIn } from "./model.ts";
+import { type Model, type Place, placeIn } from "./model.ts";
 import { addUsage, NO_USAGE, Shelf, type Usage } from "./shelf.ts";
 import { type Population, stateFull } from "./store.ts";
 

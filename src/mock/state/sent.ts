@@ -1,11 +1,22 @@
-import { isJsonObject, type Json, type JsonObject, type Outline, outlineOf, setMember } from "@steadfast/json-schema";
+import {
+  getMember,
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  type Outline,
+  outlineOf,
+  setMember,
+} from "@steadfast/json-schema";
 import { declaredMedia, matchMedia } from "../../contract/body/content.ts";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { fileNameIn } from "../../contract/decode/field_reader.ts";
 import { parseMediaType } from "../../contract/media_type.ts";
-import { plainName } from "../../resources/names.ts";
+import { serializeScalar } from "../../contract/serialize.ts";
+import { wrapperOf } from "../../resources/item.ts";
+import { idPropertyOf, plainName } from "../../resources/names.ts";
 import type { Call } from "../call.ts";
-import { type Kind, wrapperOf } from "./kind.ts";
+import type { Kind } from "./kind.ts";
+import { Refusal } from "./refusal.ts";
 
 /** A request's body, out of its wrapper if it has one. */
 export interface Sent {
@@ -19,14 +30,26 @@ export function sentWith({ spec, operation, checked }: Call, kind: Kind): Sent {
   const content = operation.requestBody?.content ?? [];
   const type = parseMediaType(checked.request.headers.get("content-type") ?? "");
   const media = (type && matchMedia(declaredMedia(content), type)?.media) ?? content[0];
+  // `POST /pet/{petId}?name=Rex` has its fields in the query.
+  const takesQuery = operation.requestBody === undefined;
+  const inQuery = Object.entries(checked.parameters.query).filter(([name]) => kind.outline.property(name));
   const body = {
-    value: checked.body?.value,
+    value: takesQuery && inQuery.length > 0 ? Object.fromEntries(inQuery) : checked.body?.value,
     outline: outlineOf(spec.schemas, media?.schema),
     essence: type?.essence ?? "",
   };
   const wrapper = wrapperOf(body.outline, kind.collection.noun);
   if (wrapper === undefined || kind.outline.property(wrapper) || !isJsonObject(body.value)) return body;
   return { ...body, value: body.value[wrapper], outline: body.outline.member(wrapper) };
+}
+
+/** The item that a body means, where the path names none. Throws `Refusal`. */
+export function idInBody(call: Call, kind: Kind): string {
+  const { value, outline } = sentWith(call, kind);
+  const name = idPropertyOf(outline.propertyNames, kind.collection.noun, kind.collection.idParameter) ?? "id";
+  const id = (isJsonObject(value) ? getMember(value, name) : undefined) ?? null;
+  if (typeof id === "object") throw new Refusal([400, 422, 404], `the body has no \`${name}\` to name an item by`);
+  return serializeScalar(id);
 }
 
 export function isMarked(outline: Outline, keyword: "readOnly" | "writeOnly"): boolean {

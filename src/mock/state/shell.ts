@@ -1,10 +1,16 @@
 import { isJsonObject, type Json, type JsonObject, type Outline, outlineOf } from "@steadfast/json-schema";
+import { coerceScalar } from "../../contract/decode/coerce.ts";
+import { wrapperOf } from "../../resources/item.ts";
+import { idPropertyOf } from "../../resources/names.ts";
 import type { Answer, ValueContent } from "../answer.ts";
 import type { Call } from "../call.ts";
 import { defaultAnswer } from "../default_answer.ts";
 import { Generation } from "../generation.ts";
 import { RANDOM_SEED } from "../options.ts";
-import { wrapperOf } from "./kind.ts";
+import type { Kind } from "./kind.ts";
+
+/** The success of an operation that declares none. */
+const NO_CONTENT: Answer = { status: 204, headers: {}, content: undefined };
 
 /** An operation's usual answer, into which stored data is put. */
 export class Shell {
@@ -20,7 +26,8 @@ export class Shell {
     const status = wishes.steering.status ?? (value === undefined ? undefined : { value, path: "status" });
     const answerWith = (dynamic: boolean): Answer =>
       defaultAnswer(spec.schemas, operation, { ...wishes, steering: { status, dynamic } });
-    const usual = answerWith(false);
+    const declared = answerWith(false);
+    const usual = declared.status < 400 ? declared : NO_CONTENT;
     // An example that is written as XML text has no members to replace.
     const generated = usual.content?.kind === "serialized" ? answerWith(true) : usual;
     this.answer = generated.content?.kind === "value" ? generated : usual;
@@ -42,16 +49,31 @@ export class Shell {
   }
 
   /** The answer that shows one item. One that is only a receipt keeps its own members too. */
-  showing(item: JsonObject, noun: string, isReceipt = false): Answer {
+  showing(item: JsonObject, { collection: { noun, idParameter } }: Kind, id: string, isReceipt = false): Answer {
     const usual = isJsonObject(this.content?.value) ? this.content.value : {};
     const wrapper = wrapperOf(this.outline, noun);
-    if (wrapper !== undefined) return this.holding({ ...usual, [wrapper]: item });
+    const named = (outline: Outline): JsonObject => {
+      // A receipt may have `petId` for the item's `id`.
+      const name = idPropertyOf(outline.propertyNames, noun, idParameter);
+      return name === undefined || Object.hasOwn(item, name)
+        ? item
+        : { ...item, [name]: coerceScalar(outline.member(name), id) };
+    };
+    if (wrapper !== undefined) return this.holding({ ...usual, [wrapper]: named(this.outline.member(wrapper)) });
     const names = this.outline.propertyNames;
     const isUnrelated = names.length > 0 && !names.some((name) => Object.hasOwn(item, name));
     if (!this.outline.allows("object") || (names.length === 0 && isReceipt)) {
       return this.holding(this.content?.value ?? null);
     }
-    return this.holding(isReceipt || isUnrelated ? { ...usual, ...item } : item);
+    return this.holding(isReceipt || isUnrelated ? { ...usual, ...named(this.outline) } : named(this.outline));
+  }
+
+  /** The answer that is only a new item's id, if the schema is that of one. */
+  naming(id: string): Answer | undefined {
+    const { outline } = this;
+    const value = coerceScalar(outline, id);
+    const isId = outline.declares("integer") || outline.keyword("format")?.string === "uuid";
+    return isId && outline.accepts(value, "response") ? this.holding(value) : undefined;
   }
 }
 

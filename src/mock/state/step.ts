@@ -11,6 +11,7 @@ import { list } from "./list/list.ts";
 import { Model } from "./model.ts";
 import { GeneratedPopulation } from "./population.ts";
 import { Refusal } from "./refusal.ts";
+import { idInBody } from "./sent.ts";
 import { Shell } from "./shell.ts";
 import type { Store } from "./store.ts";
 import { existing, notFound, type Visit } from "./visit.ts";
@@ -26,7 +27,7 @@ interface Inferred {
 const ACTIONS: Readonly<Record<Role, (visit: Visit, id: string) => Answer>> = {
   list,
   create,
-  read: (visit, id) => new Shell(visit.call).showing(existing(visit, id), visit.place.kind.collection.noun),
+  read: (visit, id) => new Shell(visit.call).showing(existing(visit, id), visit.place.kind, id),
   replace,
   update,
   remove,
@@ -51,26 +52,28 @@ export class StateStep implements Step {
   }
 
   concerns(operation: Operation): boolean {
-    const { model } = this.#infer(this.#servedSpec());
-    return model.kindOf(model.resources.placementOf(operation).collection) !== undefined;
+    return this.#infer(this.#servedSpec()).model.concerns(operation);
   }
 
   answer(call: Call, next: Next): Answer | Promise<Answer> {
     const { operation, checked, namespace, wishes: { steering } } = call;
     const { model, items } = this.#infer(call.spec);
-    const { role } = model.resources.placementOf(operation);
-    const target = model.locate(operation, checked.parameters.path);
+    const subject = model.locate(operation, checked.parameters.path);
     // A request that picks an example wants just that, and one that is to fail has no effect.
-    const isInert = steering.example !== undefined || chooseResponse(operation, steering).status >= 400;
-    if (role === undefined || target === undefined || isInert) return next();
+    if (subject === undefined || steering.example !== undefined) return next();
+    // Where a write declares only failures, its success goes without saying.
+    const fails = chooseResponse(operation, steering).status >= 400 &&
+      (steering.status !== undefined || operation.method === "GET");
+    if (fails) return next();
 
-    const { place, id = "" } = target;
+    const { role, place } = subject;
     const store = this.#store;
     const state = store.namespace(namespace);
     try {
       for (const parent of model.parentsOf(place)) {
         if (!state.collection(parent.place.path).has(parent.id)) throw notFound(parent.place, parent.id);
       }
+      const id = subject.id ?? (role === "replace" || role === "update" ? idInBody(call, place.kind) : "");
       return ACTIONS[role]({
         call,
         place,

@@ -167,13 +167,18 @@ Deno.test("populated items refer to each other, in every namespace and after a r
 });
 
 Deno.test("past a limit a write is refused by its name, and a reset makes room", async () => {
-  for (const [limit, maximum] of [["stateItems", 4], ["stateBytes", 250], ["namespaces", 2]]) {
+  const limits = [["stateItems", 4, /`state-items`/], ["stateBytes", 250, /`state-bytes`/], [
+    "namespaces",
+    2,
+    /`namespaces`/,
+  ]];
+  for (const [limit, maximum, named] of limits) {
     const { call, get, app } = await notes({ limits: { [limit]: maximum } });
     const post = (name) => call("POST /notes", { topic: "tea" }, { "x-steady-namespace": name });
     assert.deepEqual([(await post("a")).status, (await post("b")).status], [201, 201], limit);
     const { status, body } = await post("c");
     assert.equal(status, 400);
-    assert.match(body.steady.errors[0].message, new RegExp(limit));
+    assert.match(body.steady.errors[0].message, named);
     assert.deepEqual(await get("/notes", { "x-steady-namespace": "c" }), []);
     app.reset("a");
     assert.equal((await post("c")).status, 201);

@@ -1,4 +1,5 @@
 import { isJsonObject, type JsonObject, parseJson, stringifyJson } from "@steadfast/json-schema";
+import { describeLimit, limitAdvice } from "../../diagnostics/limit.ts";
 import type { Limits } from "../../limits.ts";
 import { MOCK_CODES } from "../codes.ts";
 import { Unanswerable } from "../unanswerable.ts";
@@ -209,10 +210,10 @@ export class Store {
 /** The refusal of something that would take the state past a limit. */
 export function stateFull(limit: keyof Limits, limits: Limits): Unanswerable {
   return new Unanswerable(MOCK_CODES.stateFull, {
-    message: `the state would pass the limit \`${limit}\` of ${limits[limit]}`,
+    message: `the state would pass ${describeLimit(limit, limits[limit])}`,
     path: "state",
     expected: limits[limit],
-    help: "free room with `POST /_x-steady/reset`, or raise that limit",
+    help: `\`POST /_x-steady/reset\` frees room, and ${limitAdvice(limit)}`,
   });
 }
 

@@ -1,11 +1,11 @@
 import { getMember, isJsonObject, type Json, type JsonObject, type Outline, previewJson } from "@steadfast/json-schema";
-import { percentEncode } from "../../contract/percent.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { itemsPathOf } from "../../resources/envelope.ts";
+import { batchPathOf } from "../../resources/item.ts";
 import type { Answer } from "../answer.ts";
 import { fitsPath } from "./ids.ts";
 import { leaveUnset } from "./items.ts";
-import { batchPathOf } from "./kind.ts";
+import { locationOf } from "./location.ts";
 import { jsonPatch, mergePatch } from "./patch.ts";
 import { Refusal } from "./refusal.ts";
 import { fieldsOf, isMarked, type Sent, sentWith } from "./sent.ts";
@@ -29,14 +29,12 @@ export function create(visit: Visit): Answer {
   }
   const [[id, item] = ["", {}]] = made;
   const answer = batchPath === undefined
-    ? shell.showing(item, kind.collection.noun)
+    ? (isBatch ? undefined : shell.naming(id)) ?? shell.showing(item, kind, id)
     : shell.holding(withValueAt(shell.content?.value, batchPath, [...made.values()]));
   collection.setAll(made);
   const locates = !isBatch && kind.collection.idParameter !== undefined &&
     (answer.status === 201 || "location" in answer.headers);
-  if (!locates) return answer;
-  const path = `${call.checked.path.replace(/(?:\.json|\/)$/, "")}/${percentEncode(id)}`;
-  return { ...answer, headers: { ...answer.headers, location: new URL(call.checked.request.url).origin + path } };
+  return locates ? { ...answer, headers: { ...answer.headers, location: locationOf(visit, id) } } : answer;
 }
 
 /** What the body cannot speak of, or may not, stays. The rest is as sent. */
@@ -78,13 +76,13 @@ export function remove(visit: Visit, id: string): Answer {
   const item = existing(visit, id);
   const shell = new Shell(visit.call);
   const marks = shell.outline.property("deleted")?.accepts(true) ? { deleted: true } : undefined;
-  const answer = shell.showing({ ...item, ...marks }, visit.place.kind.collection.noun, true);
+  const answer = shell.showing({ ...item, ...marks }, visit.place.kind, id, true);
   visit.collection.delete(id);
   return answer;
 }
 
 function keep({ call, place, collection }: Visit, id: string, item: JsonObject, statuses: readonly number[]): Answer {
-  const answer = new Shell(call, statuses).showing(item, place.kind.collection.noun);
+  const answer = new Shell(call, statuses).showing(item, place.kind, id);
   collection.set(id, item);
   return answer;
 }

@@ -78,7 +78,7 @@ Deno.test("a bad snapshot changes nothing", async () => {
       [{ version: 2, collections: {} }, /version/],
       [{ version: 1, collections: { "/notes": [{ id: 1 }] } }, /item/],
       [entries(1, "1"), /twice/],
-      [entries(1, 2, 3, 4, 5), /stateItems/],
+      [entries(1, 2, 3, 4, 5), /state-items/],
     ]
   ) {
     const { status, body } = await call("PUT /_x-steady/state", snapshot);
@@ -139,7 +139,7 @@ Deno.test("an override that cannot act is refused with the reason", async () => 
       [{ status: 99 }, /at least 200/],
       [{ example: "fish" }, /down/],
       [{ delay: "soon" }, /500ms/],
-      [{ delay: 1e9 }, /delayMs/],
+      [{ delay: 1e9 }, /delay-ms/],
       [{ status: 204, body: 1 }, /204/],
       [{ drop: true, status: 500 }, /dropped/],
       [{ headers: { a: "b\r\nc: d" } }, /ASCII/],

@@ -6,7 +6,7 @@ import { serializeScalar } from "../../contract/serialize.ts";
 import { declaredResponse } from "../../contract/status.ts";
 import { itemsPathIn, wrapperAmong } from "../../resources/envelope.ts";
 import { idPropertyOf } from "../../resources/names.ts";
-import { type Collection, Resources } from "../../resources/resources.ts";
+import { type Collection, depthOf, Resources } from "../../resources/resources.ts";
 import type { Answer } from "../answer/read.ts";
 import { type Draft, isSafe } from "../request/draft.ts";
 import type { Target } from "../target.ts";
@@ -53,15 +53,24 @@ export class Knowledge {
     if (role === "remove" && draft.owner !== undefined) this.inventory.remove(draft.owner);
     else if (role === "create") this.#learnCreation(operation, collection, draft, exchange);
     else if (role === "list" && body !== undefined) this.#learnList(collection, draft, body);
+
+    // A detour is a guess, so what it shows may be read, and is never the run's own.
+    const home = this.resources.detourOf(operation)?.collection;
+    if (home === undefined || body === undefined) return;
+    if (role === "list") this.#learnList(home, draft, body);
+    else if (isJsonObject(body)) this.#learnItem(home, draft, body);
   }
 
   #learnList(collection: Collection, draft: Draft, body: Json): void {
     const path = itemsPathIn(body, collection.noun);
     const items = path && evaluate(body, path);
-    for (const item of Array.isArray(items) ? items : []) {
-      const id = isId(item) ? item : idOf(item, collection);
-      if (id !== undefined) this.inventory.addListed({ collection, ids: [...draft.ids, id] });
-    }
+    for (const item of Array.isArray(items) ? items : []) this.#learnItem(collection, draft, item);
+  }
+
+  #learnItem(collection: Collection, draft: Draft, item: Json): void {
+    const id = isId(item) ? item : idOf(item, collection);
+    const scope = draft.ids.slice(0, depthOf(collection));
+    if (id !== undefined) this.inventory.addListed({ collection, ids: [...scope, id] });
   }
 
   #learnCreation(operation: Operation, collection: Collection, draft: Draft, exchange: Exchange): void {

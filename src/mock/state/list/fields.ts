@@ -3,9 +3,10 @@ import { plainName } from "../../../resources/names.ts";
 
 /** What an item's time of making is called. */
 export const CREATED_NAMES: readonly string[] = ["createdat", "created", "createdon", "createtime", "datecreated"];
+const FIELD_HOLDERS = ["attributes", "properties", "fields"];
 
 /** The properties that lead to what some words name: `account_id` may be `accountId`, or `id` in `account`. */
-export function pathNamed(outline: Outline, words: readonly string[]): string[] | undefined {
+function pathNamed(outline: Outline, words: readonly string[]): string[] | undefined {
   const object = outline.declares("array") ? outline.item() : outline;
   for (let length = words.length; length > 0; length--) {
     const wanted = words.slice(0, length).join("");
@@ -15,6 +16,15 @@ export function pathNamed(outline: Outline, words: readonly string[]): string[] 
     if (rest !== undefined) return [name, ...rest];
   }
   return undefined;
+}
+
+/** The same for an item, whose fields may stand one level down, as in JSON:API. */
+export function fieldNamed(item: Outline, words: readonly string[]): string[] | undefined {
+  const [inner] = FIELD_HOLDERS.flatMap((holder) => {
+    const rest = pathNamed(item.member(holder), words);
+    return rest === undefined ? [] : [[holder, ...rest]];
+  });
+  return pathNamed(item, words) ?? inner;
 }
 
 /** The values at a path, through any lists on the way. */

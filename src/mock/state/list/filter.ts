@@ -1,19 +1,25 @@
 import { getMember, isJsonObject, type Json, type JsonObject, type Outline } from "@steadfast/json-schema";
 import { serializeScalar } from "../../../contract/serialize.ts";
+import { propertiesNaming } from "../../../resources/item.ts";
 import { nounOf, plainName, wordsOf } from "../../../resources/names.ts";
 import type { Kind } from "../kind.ts";
-import { compareValues, CREATED_NAMES, pathNamed, valuesAt } from "./fields.ts";
+import type { Variable } from "../model.ts";
+import { compareValues, CREATED_NAMES, fieldNamed, valuesAt } from "./fields.ts";
 import type { Field } from "./query.ts";
 
 type Test = (found: readonly Json[], wanted: Json) => boolean;
 
-const isAmong: Test = (found, wanted) => [wanted].flat().some((one) => found.some((value) => matches(value, one)));
+/** Many specs declare a list such as `ids=1,2` as a string. */
+const isAmong: Test = (found, wanted) =>
+  [wanted, typeof wanted === "string" ? wanted.split(",") : []].flat()
+    .some((one) => found.some((value) => matches(value, one)));
 const ordered = (accepts: (order: number) => boolean): Test => (found, wanted) =>
   found.some((value) => value !== null && typeof value !== "object" && accepts(compareValues(value, wanted)));
-const contains: Test = (found, wanted) =>
+const inText = (accepts: (text: string, part: string) => boolean): Test => (found, wanted) =>
   found.some((value) =>
-    typeof value === "string" && value.toLowerCase().includes(serializeScalar(wanted).toLowerCase())
+    typeof value === "string" && accepts(value.toLowerCase(), serializeScalar(wanted).toLowerCase())
   );
+const contains = inText((text, part) => text.includes(part));
 
 /** The words that may stand before or after a field's name, longest first, and whether they alone mean a time. */
 const OPERATORS: readonly (readonly [words: string, test: Test, isAboutTime: boolean])[] = [
@@ -22,8 +28,11 @@ const OPERATORS: readonly (readonly [words: string, test: Test, isAboutTime: boo
   ["gt|after", ordered((order) => order > 0), true],
   ["lt|before", ordered((order) => order < 0), true],
   ["not_in|not_eq|neq|nin|ne|not", (found, wanted) => !isAmong(found, wanted), false],
-  ["in|eq|is", isAmong, false],
-  ["contains|like", contains, false],
+  ["in|eq|is|exact", isAmong, false],
+  ["i?contains|i?like", contains, false],
+  ["i?starts_?with|prefix", inText((text, part) => text.startsWith(part)), false],
+  ["i?ends_?with|suffix", inText((text, part) => text.endsWith(part)), false],
+  ["iexact", inText((text, part) => text === part), false],
 ];
 const AFFIXED = OPERATORS.map(([words, test, isAboutTime]) => ({
   pattern: new RegExp(`^(?:(.+?)_(?:${words})|(?:${words})_(.+)|(?:${words}))$`),
@@ -55,10 +64,22 @@ export function filterOf(field: Field, kind: Kind): ((item: JsonObject) => boole
     const found = names.map((each) => pathOf(each, kind)).find((each) => each !== undefined);
     if (found !== undefined) return by(found, test);
   }
-  if (SEARCH.test(name)) return (item) => contains(Object.values(item), wanted);
+  if (SEARCH.test(name)) {
+    return (item) =>
+      contains(Object.values(item).flatMap((value) => isJsonObject(value) ? Object.values(value) : value), wanted);
+  }
   if (kind.outline.propertyNames.length > 0) return undefined;
   // With no schema to ask, each item says for itself whether it has such a member.
   return (item) => !Object.hasOwn(item, field.wireName) || by([field.wireName], isAmong)(item);
+}
+
+/** Picks the items that name a parent, if they have a field for it. */
+export function childrenOf(
+  { name, id, collection }: Variable,
+  kind: Kind,
+): ((item: JsonObject) => boolean) | undefined {
+  const naming = propertiesNaming(kind.outline, name, collection);
+  return naming.length === 0 ? undefined : (item) => naming.some((each) => matches(getMember(item, each), id));
 }
 
 /** Besides the name itself: `ids` for `id`, `tag` for `tags`, and `project_name` for a project's `name`. */
@@ -68,8 +89,8 @@ function pathOf(name: string, { outline, collection, idProperty }: Kind): string
   const singular = [...words.slice(0, -1), nounOf(words.at(-1) ?? "")];
   const own = singular.join("").startsWith(collection.noun) ? [singular.join("").slice(collection.noun.length)] : [];
   const listed = outline.propertyNames.find((each) => nounOf(each) === plainName(name));
-  return pathNamed(outline, words) ?? pathNamed(outline, singular) ?? (listed === undefined ? undefined : [listed]) ??
-    pathNamed(outline, own) ?? (singular.join("") === "id" && idProperty !== undefined ? [idProperty] : undefined);
+  return fieldNamed(outline, words) ?? fieldNamed(outline, singular) ?? (listed === undefined ? undefined : [listed]) ??
+    fieldNamed(outline, own) ?? (singular.join("") === "id" && idProperty !== undefined ? [idProperty] : undefined);
 }
 
 /** `state=all` is no state, and `balances=true` asks to be shown the balances. */

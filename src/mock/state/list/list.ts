@@ -11,10 +11,11 @@ import { serializeScalar } from "../../../contract/serialize.ts";
 import { declaredResponse } from "../../../contract/status.ts";
 import { forHeader } from "../../../diagnostics/escape.ts";
 import { itemsPathIn } from "../../../resources/envelope.ts";
+import { listPathOf } from "../../../resources/item.ts";
 import { wordsOf } from "../../../resources/names.ts";
 import type { Answer } from "../../answer.ts";
 import type { Call } from "../../call.ts";
-import { listPathOf } from "../kind.ts";
+import { requestUrl } from "../location.ts";
 import { Shell, withValueAt } from "../shell.ts";
 import { readItem } from "../store.ts";
 import type { Visit } from "../visit.ts";
@@ -40,7 +41,7 @@ export function list(visit: Visit): Answer {
   const array = path.reduce((inner, name) => inner.member(name), outline);
   const query = readListQuery(call);
   const page = pageOf(visit, query, array.keyword("maxItems")?.number);
-  const paging = new Paging(page, query, call.checked.request.url);
+  const paging = new Paging(page, query, requestUrl(call.checked));
   const isOfIds = !array.item().allows("object");
   const items = page.rows.map(({ id, text }) => isOfIds ? id : readItem(text));
   const envelope = isJsonObject(content.value) && path.length > 0

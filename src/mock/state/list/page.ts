@@ -6,8 +6,8 @@ import { Refusal } from "../refusal.ts";
 import type { Entry } from "../shelf.ts";
 import { readItem } from "../store.ts";
 import type { Visit } from "../visit.ts";
-import { compareValues, CREATED_NAMES, pathNamed, valuesAt } from "./fields.ts";
-import { filterOf } from "./filter.ts";
+import { compareValues, CREATED_NAMES, fieldNamed, valuesAt } from "./fields.ts";
+import { childrenOf, filterOf } from "./filter.ts";
 import { type Field, type ListQuery, settingOf } from "./query.ts";
 
 export interface Row extends Entry {
@@ -77,7 +77,10 @@ export function pageOf(visit: Visit, query: ListQuery, maxItems: number | undefi
 
 function filtered({ shelf, place }: Visit, query: ListQuery): Row[] {
   const rows = Array.from(shelf.entries, ([id, entry]) => ({ id, ...entry }));
-  const filters = query.filters.flatMap((field) => filterOf(field, place.kind) ?? []);
+  const filters = [
+    ...query.filters.flatMap((field) => filterOf(field, place.kind) ?? []),
+    ...(place.within ?? []).flatMap((parent) => childrenOf(parent, place.kind) ?? []),
+  ];
   if (filters.length === 0) return rows;
   return rows.filter(({ text }) => {
     const item = readItem(text);
@@ -94,7 +97,7 @@ function orderOf({ place: { kind } }: Visit, query: ListQuery): { path: string[]
   const named = words.filter((word) => !isDirection(word));
   // Rank is the true order of making, where times may be equal or made up.
   const isByRank = query.sort?.value === undefined && CREATED_NAMES.includes(named.join(""));
-  const path = isByRank ? undefined : pathNamed(kind.outline, named) ?? pathNamed(kind.outline, [...named, "at"]);
+  const path = isByRank ? undefined : fieldNamed(kind.outline, named) ?? fieldNamed(kind.outline, [...named, "at"]);
   return { path, sign: first.startsWith("-") || /^desc/i.test(direction) ? -1 : 1 };
 }
 
