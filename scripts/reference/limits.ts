@@ -1,4 +1,4 @@
-import { kebabCase } from "../../src/diagnostics/style.ts";
+import { kebabCase } from "../../src/diagnostics/wording.ts";
 import { DEFAULT_LIMITS } from "../../src/limits.ts";
 import { codeBlock, page, table } from "./markdown.ts";
 

@@ -1,8 +1,8 @@
 import { isJsonObject, JsonNode } from "@steadfast/json-schema";
 import { parseFile, SpecError } from "@steadfast/openapi";
 import type { Label } from "../diagnostics/diagnostic.ts";
-import { kebabCase } from "../diagnostics/style.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { kebabCase } from "../diagnostics/wording.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
 import { readBytes, urlOf } from "./files.ts";
 import type { Option, ValueError } from "./options/option.ts";

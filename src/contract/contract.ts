@@ -1,8 +1,8 @@
 import { LimitError } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
+import { clip } from "../diagnostics/wording.ts";
 import type { Limits } from "../limits.ts";
-import { clip } from "./blame/subject.ts";
 import { BodyChecker } from "./body/checker.ts";
 import type { CheckedRequest, ParameterValues } from "./checked_request.ts";
 import { limitExceeded, malformedAccept } from "./codes/http.ts";

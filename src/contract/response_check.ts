@@ -9,9 +9,9 @@ import {
 import type { ApiResponse, MediaType, Operation, Parameter } from "@steadfast/openapi";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
+import { clip, quoteList } from "../diagnostics/wording.ts";
 import type { Limits } from "../limits.ts";
 import { ResponseBlame } from "./blame/response_value.ts";
-import { clip, quoteList } from "./blame/subject.ts";
 import { declaredMedia, decodeContent, itemSchemaOf, matchMedia, readJson } from "./body/content.ts";
 import { MalformedContentError, UnsupportedEncodingError } from "./body/malformed.ts";
 import { isSequence, parseEvent, readingsOf, SequenceSplitter } from "./body/sequence.ts";

@@ -1,4 +1,4 @@
-import { kebabCase } from "./style.ts";
+import { kebabCase } from "./wording.ts";
 
 /** A limit under the name that its user types: "the limit `body-bytes` of 1024". */
 export function describeLimit(limit: string, maximum: number): string {

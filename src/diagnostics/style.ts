@@ -15,13 +15,3 @@ export function painter(color: boolean): Painter {
     dim: paint(2, 22),
   };
 }
-
-/** A number with its noun: `1 error`, `2 errors`. */
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** A name as flags and settings spell it: `body-bytes` for `bodyBytes`. */
-export function kebabCase(name: string): string {
-  return name.replace(/(?<=[a-z])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}

@@ -1,8 +1,8 @@
 import { AREAS, optionsIn } from "../cli/options/table.ts";
 import { type Given, readGiven, Settings } from "../cli/settings.ts";
 import { UsageError } from "../cli/usage_error.ts";
-import { kebabCase } from "../diagnostics/style.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { kebabCase } from "../diagnostics/wording.ts";
 import { ControlError } from "../mock/control_error.ts";
 import { ArgumentError } from "./errors.ts";
 import { copyAsJson } from "./json.ts";

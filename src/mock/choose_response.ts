@@ -1,7 +1,7 @@
 import type { ApiResponse, Operation } from "@steadfast/openapi";
-import { clip, quoteList } from "../contract/blame/subject.ts";
 import { declaredResponse } from "../contract/status.ts";
 import { didYouMean } from "../diagnostics/suggest.ts";
+import { clip, quoteList } from "../diagnostics/wording.ts";
 import { MOCK_CODES } from "./codes.ts";
 import type { Asked, Steering } from "./steering.ts";
 import { Unanswerable } from "./unanswerable.ts";

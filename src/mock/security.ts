@@ -1,11 +1,11 @@
 import type { SecurityRequirement, SecurityScheme } from "@steadfast/openapi";
-import { clip } from "../contract/blame/subject.ts";
 import type { CheckedRequest } from "../contract/checked_request.ts";
 import { splitForm, splitPair } from "../contract/decode/field.ts";
 import { diagnose } from "../contract/findings.ts";
 import { isHeaderName } from "../contract/media_type.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { forHeader } from "../diagnostics/escape.ts";
+import { clip } from "../diagnostics/wording.ts";
 import type { Answer } from "./answer.ts";
 import type { Call } from "./call.ts";
 import type { Step } from "./chain.ts";

@@ -1,7 +1,7 @@
 import { type Spec, SpecError, type SpecProblem } from "@steadfast/openapi";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnoseSpecProblem } from "../diagnostics/spec_problem.ts";
-import { plural } from "../diagnostics/style.ts";
+import { plural } from "../diagnostics/wording.ts";
 
 /** One missing schema can break thousands of references. */
 const SHOWN_PROBLEMS = 20;

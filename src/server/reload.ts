@@ -1,5 +1,5 @@
 import type { Spec } from "@steadfast/openapi";
-import { plural } from "../diagnostics/style.ts";
+import { plural } from "../diagnostics/wording.ts";
 import type { App } from "./app.ts";
 import { type Load, loadForServing } from "./load.ts";
 import { failureNotice, type Observer } from "./observer.ts";

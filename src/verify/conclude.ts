@@ -1,7 +1,7 @@
 import { JsonNode, stringifyJson } from "@steadfast/json-schema";
-import { quoteList } from "../contract/blame/subject.ts";
 import { diagnose } from "../contract/findings.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { quoteList } from "../diagnostics/wording.ts";
 import { isError } from "./answer/classify.ts";
 import { VERIFY_CODES as codes } from "./codes.ts";
 import type { Outcome } from "./outcome.ts";

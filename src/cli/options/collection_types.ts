@@ -1,6 +1,6 @@
 import type { Json } from "@steadfast/json-schema";
-import { kebabCase } from "../../diagnostics/style.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { kebabCase } from "../../diagnostics/wording.ts";
 import { type Site, ValueError, type ValueType } from "./option.ts";
 import { mismatch } from "./scalar_types.ts";
 

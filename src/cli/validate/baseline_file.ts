@@ -8,7 +8,7 @@ import {
 } from "../../diagnostics/baseline.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { pathFrom } from "../../diagnostics/identity.ts";
-import { plural } from "../../diagnostics/style.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import { exists, readBytes, showPath, urlOf } from "../files.ts";
 import type { Settings } from "../settings.ts";
 import { UsageError } from "../usage_error.ts";

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@steadfast/json-schema";
-import { plural } from "../../diagnostics/style.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import { type Outcome, OUTCOMES } from "../../verify/outcome.ts";
 import type { OperationResult, VerifyResult } from "../../verify/result.ts";
 

@@ -1,6 +1,7 @@
 import { type Dialect, parseNumber, type SchemaError } from "@steadfast/json-schema";
+import { clip } from "../../diagnostics/wording.ts";
 import { isAbsence } from "./classify.ts";
-import { clip, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 /** The edit that lets a schema of this dialect take null. */
 export function allowNullEdit(dialect: Dialect): string {

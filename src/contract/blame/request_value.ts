@@ -1,12 +1,13 @@
 import { evaluate } from "@steadfast/json-pointer";
 import { isJsonObject, type Outline, type SchemaEngine, type SchemaError } from "@steadfast/json-schema";
 import { didYouMean, MOST_CANDIDATES, nearest } from "../../diagnostics/suggest.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import type { Findings } from "../findings.ts";
 import { classify, isAbsence } from "./classify.ts";
 import { errorsOf, evidenceOf, outlinesAlong } from "./evidence.ts";
 import { adviceFor } from "./advice.ts";
 import { blameSpec } from "./impossible.ts";
-import { clip, type Inspected } from "./subject.ts";
+import type { Inspected } from "./subject.ts";
 import { requiresUndefined, UNDEFINED_PROPERTY, undefinedPropertyDetails } from "./undefined_property.ts";
 
 /** Holds a value of a request to its schema, and files one finding for each cause of failure. */

@@ -10,13 +10,14 @@ import {
   type SchemaError,
 } from "@steadfast/json-schema";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { responseConstraint, responseShape, staleSchema, undeclaredField, writeOnlySent } from "../codes/response.ts";
 import { unresolvedUnion } from "../codes/shape.ts";
 import type { Findings, Verdict } from "../findings.ts";
 import { allowNullEdit } from "./advice.ts";
 import { blameSpec } from "./impossible.ts";
 import { errorsOf, evidenceOf } from "./evidence.ts";
-import { clip, type Inspected, nounOf, pathOf, type Subject } from "./subject.ts";
+import { type Inspected, nounOf, pathOf, type Subject } from "./subject.ts";
 
 /** Holds the values of one response to their schemas. A fault that every item of a list repeats is filed once. */
 export class ResponseBlame {

@@ -1,5 +1,6 @@
 import type { Token } from "@steadfast/json-pointer";
 import type { Json, JsonNode } from "@steadfast/json-schema";
+import { clip } from "../../diagnostics/wording.ts";
 
 /** The part of a message that a value came from. */
 export interface Subject {
@@ -24,19 +25,6 @@ const NOUNS = {
   cookie: "cookie",
   body: "body field",
 } as const;
-
-const LONGEST_QUOTE = 120;
-
-/** Text from a message, cut to a length that a header or a log line can carry. */
-export function clip(text: string): string {
-  return text.length <= LONGEST_QUOTE ? text : `${text.slice(0, LONGEST_QUOTE).toWellFormed()}...`;
-}
-
-/** Names in backticks, as a short list. */
-export function quoteList(names: readonly string[], most = 8): string {
-  const shown = names.slice(0, most).map((name) => `\`${clip(name)}\``).join(", ");
-  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
-}
 
 function dotted({ name }: Subject, tokens: readonly Token[]): string {
   return (name === undefined ? tokens : [name, ...tokens]).map((token) => clip(String(token))).join(".");

@@ -1,7 +1,8 @@
 import type { JsonNode, Outline, SchemaEngine, SchemaError } from "@steadfast/json-schema";
+import { clip } from "../../diagnostics/wording.ts";
 import type { Details, Verdict } from "../findings.ts";
 import { evidenceOf } from "./evidence.ts";
-import { clip, type Inspected } from "./subject.ts";
+import type { Inspected } from "./subject.ts";
 
 /** The linter's code for the same fault, which `explain` describes. */
 export const UNDEFINED_PROPERTY: Verdict = {

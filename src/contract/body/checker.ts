@@ -1,6 +1,6 @@
 import { type Json, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType, RequestBody } from "@steadfast/openapi";
-import { clip, quoteList } from "../blame/subject.ts";
+import { clip, quoteList } from "../../diagnostics/wording.ts";
 import type { Body } from "../checked_request.ts";
 import * as codes from "../codes/http.ts";
 import { splitForm } from "../decode/field.ts";

@@ -1,6 +1,7 @@
 import { type JsonObject, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType } from "@steadfast/openapi";
-import { clip, nounOf, pathOf, type Subject } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
+import { nounOf, pathOf, type Subject } from "../blame/subject.ts";
 import { formNotation, queryNotation } from "../codes/http.ts";
 import type { Field } from "../decode/field.ts";
 import { FieldReader, type Member } from "../decode/field_reader.ts";

@@ -1,5 +1,6 @@
 import type { MediaType } from "@steadfast/openapi";
-import { clip, nounOf, pathOf } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
+import { nounOf, pathOf } from "../blame/subject.ts";
 import { missingHeader, partContentType } from "../codes/http.ts";
 import type { Field } from "../decode/field.ts";
 import type { Findings } from "../findings.ts";

@@ -6,8 +6,8 @@ import {
   parseJson,
   setMember,
 } from "@steadfast/json-schema";
+import { clip } from "../../diagnostics/wording.ts";
 import type { Limits } from "../../limits.ts";
-import { clip } from "../blame/subject.ts";
 import { MalformedContentError } from "../body/malformed.ts";
 import { ValueCount } from "../body/value_count.ts";
 import { mediaKind } from "../media_type.ts";

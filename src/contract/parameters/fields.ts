@@ -1,6 +1,7 @@
 import { type Json, type JsonNode, type JsonObject, setMember } from "@steadfast/json-schema";
 import { didYouMean, nearest } from "../../diagnostics/suggest.ts";
-import { clip, pathOf } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
+import { pathOf } from "../blame/subject.ts";
 import { queryNotation, undeclaredQueryParameter } from "../codes/http.ts";
 import { type Field, splitPair } from "../decode/field.ts";
 import { FieldReader } from "../decode/field_reader.ts";

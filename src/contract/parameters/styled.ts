@@ -1,5 +1,6 @@
 import { type JsonObject, setMember } from "@steadfast/json-schema";
-import { clip, nounOf, pathOf } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
+import { nounOf, pathOf } from "../blame/subject.ts";
 import { pathParameterType } from "../codes/shape.ts";
 import { decodeStyled } from "../decode/styled.ts";
 import { percentDecode } from "../percent.ts";

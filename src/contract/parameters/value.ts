@@ -1,6 +1,7 @@
 import { type Json, JsonSyntaxError, type Outline, parseJson } from "@steadfast/json-schema";
 import type { Parameter } from "@steadfast/openapi";
-import { clip, nounOf, pathOf, type Subject } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
+import { nounOf, pathOf, type Subject } from "../blame/subject.ts";
 import { brokenPercentEncoding, missingHeader, missingQueryParameter } from "../codes/http.ts";
 import { missingProperty, pathParameterType, queryParameterType, wrongType } from "../codes/shape.ts";
 import { coerceScalar, takesScalar } from "../decode/coerce.ts";

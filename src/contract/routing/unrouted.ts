@@ -1,5 +1,5 @@
 import type { Spec } from "@steadfast/openapi";
-import { clip, quoteList } from "../blame/subject.ts";
+import { clip, quoteList } from "../../diagnostics/wording.ts";
 import { unknownMethod, unknownPath } from "../codes/http.ts";
 import type { Field } from "../decode/field.ts";
 import type { Findings } from "../findings.ts";

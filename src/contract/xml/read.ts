@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { type Json, type JsonObject, LimitError, type Outline, setMember } from "@steadfast/json-schema";
-import { clip } from "../blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { MalformedContentError } from "../body/malformed.ts";
 import { coerceItems, coerceScalar } from "../decode/coerce.ts";
 import { markupOf } from "./markup.ts";

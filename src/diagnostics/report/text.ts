@@ -1,7 +1,8 @@
 import type { Diagnostic, Severity } from "../diagnostic.ts";
 import { forTerminal } from "../escape.ts";
 import { renderDiagnostic, severityPaint, type TextOptions } from "../render/text.ts";
-import { painter, plural } from "../style.ts";
+import { painter } from "../style.ts";
+import { plural } from "../wording.ts";
 import { countBySeverity, diagnosticsOf, type Report } from "./report.ts";
 
 /** With more findings than this, each rule shows only its first few. */

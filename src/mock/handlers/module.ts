@@ -1,6 +1,6 @@
 import type { Operation, Spec } from "@steadfast/openapi";
-import { quoteList } from "../../contract/blame/subject.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { quoteList } from "../../diagnostics/wording.ts";
 import { HandlersError } from "./handlers_error.ts";
 
 /** The user's functions are not trusted to have their declared types. */

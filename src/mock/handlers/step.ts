@@ -1,6 +1,6 @@
 import type { Operation } from "@steadfast/openapi";
-import { clip } from "../../contract/blame/subject.ts";
 import { diagnose } from "../../contract/findings.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { type Answer, jsonAnswer } from "../answer.ts";
 import type { Call } from "../call.ts";
 import type { Next, Step } from "../chain.ts";

@@ -1,10 +1,10 @@
 import { isJsonObject, type Json, type JsonObject, previewJson } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
-import { clip } from "../../contract/blame/subject.ts";
 import { isHeaderName } from "../../contract/media_type.ts";
 import { mayHaveBody } from "../../contract/status.ts";
 import { describeLimit } from "../../diagnostics/limit.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { parseDuration } from "../../duration.ts";
 import type { Limits } from "../../limits.ts";
 import { chooseResponse } from "../choose_response.ts";

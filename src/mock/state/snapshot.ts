@@ -6,7 +6,7 @@ import {
   previewJson,
   stringifyJson,
 } from "@steadfast/json-schema";
-import { clip } from "../../contract/blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { ControlError, demandShape } from "../control_error.ts";
 import { Unanswerable } from "../unanswerable.ts";
 import { Shelf } from "./shelf.ts";

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@steadfast/json-schema";
-import { clip } from "../../contract/blame/subject.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import type { Call } from "../call.ts";
 import type { Items } from "./items.ts";
 import type { Place } from "./model.ts";

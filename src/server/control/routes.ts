@@ -1,6 +1,6 @@
 import type { JsonObject } from "@steadfast/json-schema";
-import { clip } from "../../contract/blame/subject.ts";
 import { definedMembers, diagnosticToJson } from "../../diagnostics/render/json.ts";
+import { clip } from "../../diagnostics/wording.ts";
 import { overrideToJson } from "../../mock/overrides/overrides.ts";
 import { blamesSdk } from "../../mock/report.ts";
 import type { App } from "../app.ts";

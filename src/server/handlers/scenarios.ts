@@ -1,5 +1,5 @@
-import { clip, quoteList } from "../../contract/blame/subject.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
+import { clip, quoteList } from "../../diagnostics/wording.ts";
 import { failureOf, HandlersError, inTime } from "../../mock/handlers/handlers_error.ts";
 import type { CheckedModule } from "../../mock/handlers/module.ts";
 import type { App } from "../app.ts";

@@ -1,6 +1,6 @@
 import { forTerminal } from "../../diagnostics/escape.ts";
-import { plural } from "../../diagnostics/style.ts";
 import { annotation } from "../../diagnostics/render/github.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import type { Exchange } from "../../mock/exchange.ts";
 import type { Mask } from "../mask.ts";
 import type { Notice } from "../observer.ts";

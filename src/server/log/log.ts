@@ -1,4 +1,4 @@
-import { plural } from "../../diagnostics/style.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import type { Exchange } from "../../mock/exchange.ts";
 import type { Mask } from "../mask.ts";
 import type { Notice, Observer } from "../observer.ts";

@@ -1,5 +1,6 @@
 import { forTerminal } from "../../diagnostics/escape.ts";
-import { type Painter, plural } from "../../diagnostics/style.ts";
+import type { Painter } from "../../diagnostics/style.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import type { SessionReport } from "../session.ts";
 import { LISTED_ISSUES, percent } from "./format.ts";
 

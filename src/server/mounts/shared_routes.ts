@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, parseJson, stringifyJson } from "@steadfast/json-schema";
-import { quoteList } from "../../contract/blame/subject.ts";
 import { splitTarget } from "../../contract/target.ts";
+import { quoteList } from "../../diagnostics/wording.ts";
 import type { App } from "../app.ts";
 import { isPreflight } from "../cors.ts";
 import { mergeReports } from "./merge_reports.ts";

@@ -1,5 +1,6 @@
 import { forTerminal } from "../../diagnostics/escape.ts";
-import { type Painter, painter, plural } from "../../diagnostics/style.ts";
+import { type Painter, painter } from "../../diagnostics/style.ts";
+import { plural } from "../../diagnostics/wording.ts";
 import type { Limits } from "../../limits.ts";
 import type { Exchange } from "../../mock/exchange.ts";
 import { blamesSdk } from "../../mock/report.ts";

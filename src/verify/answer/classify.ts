@@ -1,9 +1,9 @@
 import type { Operation, Spec } from "@steadfast/openapi";
-import { clip, quoteList } from "../../contract/blame/subject.ts";
 import { uncheckedResponse, undeclaredStatus } from "../../contract/codes/response.ts";
 import { type Details, diagnose } from "../../contract/findings.ts";
 import { declaredResponse } from "../../contract/status.ts";
 import type { CodeEntry, Diagnostic, Label } from "../../diagnostics/diagnostic.ts";
+import { clip, quoteList } from "../../diagnostics/wording.ts";
 import type { Placement } from "../../resources/resources.ts";
 import { VERIFY_CODES as codes } from "../codes.ts";
 import type { Outcome } from "../outcome.ts";

@@ -1,6 +1,6 @@
 import type { Json } from "@steadfast/json-schema";
-import { clip } from "../../../contract/blame/subject.ts";
 import { serializeScalar } from "../../../contract/serialize.ts";
+import { clip } from "../../../diagnostics/wording.ts";
 import { wordsOf } from "../../../resources/names.ts";
 import { Refusal } from "../refusal.ts";
 import type { Entry } from "../shelf.ts";
