@@ -88,8 +88,3 @@ export function parseAccept(header: string): AcceptedRange[] | undefined {
   }
   return accepted.length === 0 && header.trim() !== "" ? undefined : accepted;
 }
-
-/** Whether text is a legal header name. `Headers` throws on any other. */
-export function isHeaderName(text: string): boolean {
-  return /^[\w!#$%&'*+.^`|~-]+$/.test(text);
-}

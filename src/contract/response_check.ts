@@ -19,7 +19,8 @@ import * as codes from "./codes/response.ts";
 import { coerceScalar } from "./decode/coerce.ts";
 import { decodeStyled } from "./decode/styled.ts";
 import { Findings } from "./findings.ts";
-import { isHeaderName, kindOf, mediaKind, type ParsedMediaType, parseMediaType } from "./media_type.ts";
+import { isHeaderName } from "./header.ts";
+import { kindOf, mediaKind, type ParsedMediaType, parseMediaType } from "./media_type.ts";
 import { declaredResponse, mayHaveBody } from "./status.ts";
 
 /** These are consumed on the way, by a proxy or by the client that undoes the compression. */

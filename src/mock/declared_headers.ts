@@ -1,6 +1,7 @@
 import { isNextPageName, type Json, outlineOf, stringifyJson } from "@steadfast/json-schema";
 import type { Parameter } from "@steadfast/openapi";
-import { isHeaderName, mediaKind, parseMediaType } from "../contract/media_type.ts";
+import { isHeaderName } from "../contract/header.ts";
+import { mediaKind, parseMediaType } from "../contract/media_type.ts";
 import { serializeSimple } from "../contract/serialize.ts";
 import { forHeader } from "../diagnostics/escape.ts";
 import type { Generation } from "./generation.ts";

@@ -2,7 +2,7 @@ import type { SecurityRequirement, SecurityScheme } from "@steadfast/openapi";
 import type { CheckedRequest } from "../contract/checked_request.ts";
 import { splitForm, splitPair } from "../contract/decode/field.ts";
 import { diagnose } from "../contract/findings.ts";
-import { isHeaderName } from "../contract/media_type.ts";
+import { isHeaderName } from "../contract/header.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { forHeader } from "../diagnostics/escape.ts";
 import { clip } from "../diagnostics/wording.ts";

@@ -1,5 +1,5 @@
 import type { SecurityScheme, Spec } from "@steadfast/openapi";
-import { isHeaderName } from "../contract/media_type.ts";
+import { isHeaderName, isHeaderValue } from "../contract/header.ts";
 import type { Mask } from "../server/mask.ts";
 import { VerifyOptionError, type VerifyOptions } from "./options.ts";
 
@@ -21,11 +21,6 @@ const AUTH_FORMS = "write `bearer:TOKEN`, `basic:USER:PASSWORD` or `apikey:NAME:
 const HARMLESS_HEADER = /^(?:accept(?:-.*)?|user-agent|prefer|origin|x-steady-.*|.*-(?:version|beta))$/i;
 /** The client writes these itself, and `Host` would name another site. */
 const CLIENT_HEADER = /^(?:host|content-length|transfer-encoding|connection|keep-alive|upgrade|expect|te)$/i;
-
-/** Whether a header can hold this text. */
-export function isHeaderValue(text: string): boolean {
-  return /^[\t -~\x80-\xff]*$/.test(text);
-}
 
 /** Whether a header may be set by the spec or the user. */
 export function isSettableHeader(name: string): boolean {

@@ -2,7 +2,8 @@ import { getMember, isJsonObject, type Json, stringifyJson } from "@steadfast/js
 import type { Operation, Parameter, ParameterLocation } from "@steadfast/openapi";
 import type { ParameterValues } from "../checked_request.ts";
 import { delimiterOf, notationOf } from "../decode/notation.ts";
-import { isHeaderName, kindOf } from "../media_type.ts";
+import { isHeaderName } from "../header.ts";
+import { kindOf } from "../media_type.ts";
 import { DEFAULT_CHECK_OPTIONS } from "../options.ts";
 import { percentEncode } from "../percent.ts";
 import { serializeScalar } from "../serialize.ts";

@@ -1,8 +1,8 @@
 import { isJsonObject } from "@steadfast/json-schema";
 import { declaredResponse } from "../../contract/status.ts";
+import { statusText } from "../../contract/status_text.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { copyAsJson } from "../../library/json.ts";
-import { statusText } from "../../server/log/status_text.ts";
 import type { Answer } from "../answer.ts";
 import type { Call } from "../call.ts";
 import type { Next } from "../chain.ts";

@@ -1,6 +1,7 @@
 import { type Json, previewJson } from "@steadfast/json-schema";
 import { readBody } from "../../contract/body/read.ts";
-import { isHeaderName, parseMediaType } from "../../contract/media_type.ts";
+import { isHeaderName } from "../../contract/header.ts";
+import { parseMediaType } from "../../contract/media_type.ts";
 import { forHeader } from "../../diagnostics/escape.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
 import { copyAsJson } from "../../library/json.ts";

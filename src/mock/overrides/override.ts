@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, previewJson } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
-import { isHeaderName } from "../../contract/media_type.ts";
+import { isHeaderName } from "../../contract/header.ts";
 import { mayHaveBody } from "../../contract/status.ts";
 import { describeLimit } from "../../diagnostics/limit.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";

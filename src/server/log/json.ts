@@ -1,4 +1,5 @@
 import { type Json, type JsonObject, stringifyJson } from "@steadfast/json-schema";
+import { statusText } from "../../contract/status_text.ts";
 import type { Attribution } from "../../diagnostics/diagnostic.ts";
 import { forJsonLog } from "../../diagnostics/escape.ts";
 import { diagnosticToJson } from "../../diagnostics/render/json.ts";
@@ -8,7 +9,6 @@ import type { Notice } from "../observer.ts";
 import type { SessionReport } from "../session.ts";
 import { loggedBodies, loggedResponseHeaders } from "./content.ts";
 import { type LogFormat, type LogOptions, type Startup, startupMs } from "./format.ts";
-import { statusText } from "./status_text.ts";
 
 /** The log for programs: one object a line. */
 export class JsonFormat implements LogFormat {

@@ -1,4 +1,5 @@
 import { type Json, stringifyJson } from "@steadfast/json-schema";
+import { statusText } from "../../contract/status_text.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { forTerminal } from "../../diagnostics/escape.ts";
 import { renderDiagnostic, severityPaint } from "../../diagnostics/render/text.ts";
@@ -11,7 +12,6 @@ import type { Notice } from "../observer.ts";
 import type { SessionReport } from "../session.ts";
 import { loggedBodies, loggedResponseHeaders } from "./content.ts";
 import { joinLines, type LogFormat, type LogOptions, type Startup, startupMs } from "./format.ts";
-import { statusText } from "./status_text.ts";
 import { reportLines } from "./text_report.ts";
 
 /** Diagnostics shown for one request at the `summary` level. */

@@ -1,6 +1,6 @@
 import { joinChunks } from "../../contract/body/read.ts";
 import { splitPair } from "../../contract/decode/field.ts";
-import { isHeaderName } from "../../contract/media_type.ts";
+import { isHeaderName, isHeaderValue } from "../../contract/header.ts";
 
 /** The part of an answer that is known before its body. */
 export interface Head {
@@ -16,8 +16,6 @@ export class WireError extends Error {
 /** Bytes in a head, and in one line of a body's framing. It is past what any client accepts. */
 const LONGEST_HEAD = 256 * 1024;
 const LINE_FEED = 0x0a;
-/** `Headers` lets other controls by, and Deno's server dies of being asked to send one. */
-const FIELD_VALUE = /^[\t -~\x80-\xff]*$/;
 const CLOSED = "the connection was closed";
 
 /** The head of a request, a byte a character. `Headers` has made sure that no value breaks its line. */
@@ -77,7 +75,7 @@ export class AnswerReader {
     const headers = new Headers();
     for (let line; (line = await this.#line()) !== "";) {
       const [name, value] = splitPair(line, ":");
-      if (!line.includes(":") || !isHeaderName(name) || !FIELD_VALUE.test(value)) {
+      if (!line.includes(":") || !isHeaderName(name) || !isHeaderValue(value)) {
         throw new WireError("a header is malformed");
       }
       headers.append(name, value);

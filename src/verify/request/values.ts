@@ -10,11 +10,11 @@ import {
 import type { MediaType, Parameter } from "@steadfast/openapi";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { decodeStyled } from "../../contract/decode/styled.ts";
+import { isHeaderValue } from "../../contract/header.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import type { Limits } from "../../limits.ts";
 import { parseIfJson } from "../../mock/content.ts";
-import { isHeaderValue } from "../credentials.ts";
 
 /** The seeds that are tried before giving up on a schema. */
 const SEEDS = [1, 2, 3];

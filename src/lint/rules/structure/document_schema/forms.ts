@@ -1,5 +1,5 @@
 import { type JsonNode, previewJson } from "@steadfast/json-schema";
-import { isHeaderName } from "../../../../contract/media_type.ts";
+import { isHeaderName } from "../../../../contract/header.ts";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
 import { patternedMembers } from "../../../path_items.ts";
 import type { Visitors } from "../../../rule.ts";

@@ -1,0 +1,9 @@
+/** Whether text is a legal header name. `Headers` throws on any other. */
+export function isHeaderName(text: string): boolean {
+  return /^[\w!#$%&'*+.^`|~-]+$/.test(text);
+}
+
+/** Whether a header can hold this text. */
+export function isHeaderValue(text: string): boolean {
+  return /^[\t -~\x80-\xff]*$/.test(text);
+}
