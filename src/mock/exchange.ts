@@ -14,6 +14,8 @@ export interface Exchange {
   readonly responseBody: Uint8Array | string | undefined;
   /** From the request's arrival until the answer's headers were ready. */
   readonly durationMs: number;
+  /** Set when the exchange has been told of before, and `diagnostics` are what went wrong with its body since. */
+  readonly isSequel?: boolean;
 }
 
 /** Told of each exchange before its response is handed back. It must copy what it keeps of the `Request`. */

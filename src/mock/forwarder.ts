@@ -17,7 +17,7 @@ export interface Forwarding {
   readonly headers: Answer["headers"];
   readonly limits: Limits;
   readonly arrivedAt: number;
-  /** To be told of the exchange once. */
+  /** To be told of the exchange once, and then only of a sequel. */
   readonly observe: ExchangeObserver;
 }
 

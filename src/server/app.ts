@@ -16,7 +16,7 @@ import type { ControlRoute } from "./control/route.ts";
 import { CorsPolicy, isPreflight } from "./cors.ts";
 import { History, type HistoryFilter, type PastRequest } from "./history.ts";
 import { Mask } from "./mask.ts";
-import { failureNotice, type Observer } from "./observer.ts";
+import { failureNotice, type Observer, sequelNotice } from "./observer.ts";
 import { Session, type SessionReport } from "./session.ts";
 
 export interface AppOptions {
@@ -156,6 +156,7 @@ export class App {
     const mask = new Mask(spec);
     return new Mock(spec, this.#options.mock, (exchange) => {
       this.#session.record(exchange, mask);
+      if (exchange.isSequel) return this.#observer.notice(sequelNotice(exchange));
       this.#history.record(exchange, mask);
       this.#observer.exchange(exchange, mask);
     }, this.chain);

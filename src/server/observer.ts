@@ -19,6 +19,16 @@ export interface Observer {
   notice(notice: Notice): void;
 }
 
+/** Reports a forwarded answer that broke off after it was logged. */
+export function sequelNotice({ checked: { request, path }, diagnostics }: Exchange): Notice {
+  return {
+    topic: "proxy",
+    severity: "error",
+    message: `the answer to ${request.method} ${path} broke off`,
+    diagnostics,
+  };
+}
+
 /** Reports an exception that nothing expected. */
 export function failureNotice(message: string, error: unknown): Notice {
   const detail = isError(error) ? error.stack ?? error.message : String(error);

@@ -76,7 +76,7 @@ export class Session {
 
   record(exchange: Exchange, mask: Mask): void {
     const { checked: { operation }, diagnostics } = exchange;
-    this.#requestCount++;
+    if (!exchange.isSequel) this.#requestCount++;
     if (operation !== undefined) this.#tested.add(operation.name);
     if (diagnostics.length === 0) return;
     if (diagnostics.some(({ category }) => category === "sdk-issue")) this.#failedCount++;

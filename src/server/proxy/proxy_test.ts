@@ -51,6 +51,15 @@ Deno.test("an upload that stalls is the client's 408, and not the backend's 504"
   assert.deepEqual(await outcomeOf(mock.fetch("/upload", { method: "POST", body })), [408, null]);
 });
 
+Deno.test("an unchecked body that breaks off is the backend's fault in the report, and still one request", async () => {
+  await using backend = await startBackend((_, response) => response.write("half", () => response.destroy()));
+  await using mock = await createMock(SPEC, { proxy: backend.url });
+  await assert.rejects(async () => await (await mock.fetch("/cut")).text());
+  const { session, topIssues } = await (await mock.fetch("/_x-steady/report")).json();
+  assert.deepEqual([session.requestCount, session.categoryBreakdown["server-issue"]], [1, 1]);
+  assert.deepEqual(topIssues.map(({ code }) => code), ["E8022"]);
+});
+
 Deno.test("a backend that breaks off drops the client of Node's server, which lives on", async () => {
   await using backend = await startBackend((_, response) => response.write("half", () => response.destroy()));
   await using mock = await createMock(SPEC, { proxy: backend.url });

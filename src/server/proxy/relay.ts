@@ -7,6 +7,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import { forHeader, forTerminal } from "../../diagnostics/escape.ts";
 import { describeLimit, limitAdvice } from "../../diagnostics/limit.ts";
 import { MOCK_CODES } from "../../mock/codes.ts";
+import type { Exchange } from "../../mock/exchange.ts";
 import type { Forwarding } from "../../mock/forwarder.ts";
 import { rejectionBody, verdictHeaders } from "../../mock/report.ts";
 import { BackendCall, CallError, type Outgoing } from "./backend.ts";
@@ -113,7 +114,8 @@ export class Relay {
           controller.close();
         } catch (error) {
           const fault = error instanceof CallError && error.kind === "broken" ? this.#blame(error) : undefined;
-          if (fault !== undefined) this.#faults.push(fault);
+          if (fault !== undefined && this.#unlogged.has(this)) this.#faults.push(fault);
+          else if (fault !== undefined) this.#log(undefined, { diagnostics: [fault], isSequel: true });
           this.close();
           // Failing the stream drops the connection, so that the client cannot take a part for the whole.
           throw error instanceof CallError ? cutShort(fault?.message ?? "the proxy was closed") : error;
@@ -160,12 +162,20 @@ export class Relay {
     return new Response(body, { status, headers });
   }
 
-  #log(responseBody: Uint8Array | string | undefined): void {
+  #log(responseBody: Uint8Array | string | undefined, sequel?: Pick<Exchange, "diagnostics" | "isSequel">): void {
     if (this.#sent === undefined) return;
     const { checked, observe } = this.#forwarding;
     const { status, headers, durationMs } = this.#sent;
     const responseHeaders = Object.fromEntries(headers);
-    observe({ checked, status, diagnostics: this.#diagnostics(), responseHeaders, responseBody, durationMs });
+    observe({
+      checked,
+      status,
+      diagnostics: this.#diagnostics(),
+      responseHeaders,
+      responseBody,
+      durationMs,
+      ...sequel,
+    });
   }
 }
 
