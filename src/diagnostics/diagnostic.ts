@@ -12,6 +12,8 @@ export interface Label {
   /** Which half of `key: value` to underline. By default a scalar's value and a collection's key. */
   readonly part?: "key" | "value";
   readonly label?: string;
+  /** Takes out of the source text what an excerpt must not show. */
+  readonly conceal?: (source: string) => string;
 }
 
 /** How sure the blame is, from 0 to 1, and the reasons for it. */

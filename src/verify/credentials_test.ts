@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { integer, objectOf } from "../../tests/support/contract.ts";
-import { giving, status, verified } from "../../tests/support/verify.ts";
+import { specFrom } from "../../tests/support/spec.ts";
+import { BASE, giving, status, verified } from "../../tests/support/verify.ts";
+import { renderDiagnostic } from "../diagnostics/render/text.ts";
+import { verify } from "./verify.ts";
 
 const key = (location, name) => ({ type: "apiKey", in: location, name });
 const document = {
@@ -77,5 +80,21 @@ Deno.test("credentials that cannot be used are refused without being quoted", as
   ) {
     const isQuiet = ({ name, message, help }) => name === "VerifyOptionError" && !`${message} ${help}`.includes("s3");
     await assert.rejects(verified({ "/a": { get: {} } }, () => assert.fail("sent"), options), isQuiet);
+  }
+});
+
+Deno.test("a credential that the spec holds is hidden in the excerpt and in what was expected", async () => {
+  for (const secret of ["zq-secret-zq", "zq".repeat(900)]) {
+    const schema = `{ example: ${secret}, enum: [${secret}], default: ${secret} }`;
+    const spec = await specFrom(`openapi: 3.1.0
+info: { title: A, version: "1" }
+paths:
+  /a: { get: { responses: { "200": { content: { application/json: { schema: ${schema} } } } } } }
+`);
+    const options = { baseUrl: BASE, auth: [`bearer:${secret}`], fetch: () => Response.json("other") };
+    const [finding] = (await verify(spec, options)).diagnostics;
+    const shown = renderDiagnostic(finding, { color: false });
+    assert.match(shown, /example: \(hidden\), enum: \[\(hidden\)\]/);
+    assert.doesNotMatch(shown + JSON.stringify(finding.expected), /zq/);
   }
 });

@@ -1,6 +1,6 @@
 import { isJsonObject, type Json, type JsonObject, setMember } from "@steadfast/json-schema";
 import { percentEncode } from "../contract/percent.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Diagnostic, Label } from "../diagnostics/diagnostic.ts";
 import type { Mask } from "../server/mask.ts";
 import { HIDDEN } from "../server/quotations.ts";
 import { base64 } from "./credentials.ts";
@@ -44,11 +44,16 @@ export class Redactor {
   }
 
   diagnostic(diagnostic: Diagnostic): Diagnostic {
-    const { message, path, actual, help, notes } = diagnostic;
+    const { message, path, expected, actual, help, notes, primary, related } = diagnostic;
+    // The spec may hold a credential too, as an example or a default.
+    const concealed = (label: Label): Label => ({ ...label, conceal: (source) => this.text(source) });
     return this.#mask.diagnostic({
       ...diagnostic,
       message: this.text(message),
       path: path && this.text(path),
+      primary: primary && concealed(primary),
+      related: related?.map(concealed),
+      expected: expected && this.#value(expected),
       actual: actual && this.#value(actual),
       help: help && this.text(help),
       notes: notes?.map((note) => this.text(note)),

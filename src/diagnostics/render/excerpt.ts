@@ -12,15 +12,18 @@ export interface Excerpt {
 /** The least context kept on either side of a span, in columns. */
 const CONTEXT = 12;
 const LINE_BREAK = /[\r\n]/;
-
-function printable(source: string): string {
-  return forTerminal(source.replaceAll("\t", "    "));
-}
+/** What is to be concealed must be seen from its start, and a token can be this long. */
+const LONGEST_CONCEALED = 16 * 1024;
 
 /** The first line of a place, cut around the span to fit in `width` columns. */
-export function excerptOf({ file: { text }, start, end }: Place, width: number): Excerpt {
+export function excerptOf(
+  { file: { text }, start, end }: Place,
+  width: number,
+  conceal?: (source: string) => string,
+): Excerpt {
+  const printable = (source: string): string => forTerminal((conceal?.(source) ?? source).replaceAll("\t", "    "));
   // A minified file is one line of megabytes, so only what could be shown is looked at.
-  const reach = width * 4;
+  const reach = width * 4 + (conceal === undefined ? 0 : LONGEST_CONCEALED);
   const [rest = ""] = text.slice(start, start + 2 * reach).split(LINE_BREAK, 1);
   const before = printable(text.slice(Math.max(0, start - reach), start).split(LINE_BREAK).at(-1) ?? "");
   const marked = printable(rest.slice(0, end - start));

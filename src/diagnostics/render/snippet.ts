@@ -7,6 +7,7 @@ import { excerptOf } from "./excerpt.ts";
 export interface Mark {
   readonly place: Place;
   readonly label: string | undefined;
+  readonly conceal?: (source: string) => string;
   readonly underline: "^" | "-";
   readonly paint: Paint;
 }
@@ -40,7 +41,8 @@ function renderLines(marks: Mark[], rule: string, { paint, gutter, width }: Fram
   let shown: { line: number; text: string } | undefined;
   for (const mark of marks.sort((a, b) => a.place.start - b.place.start)) {
     const { line } = mark.place.range;
-    const { text, offset, length } = excerptOf(mark.place, Math.max(NARROWEST_EXCERPT, width - gutter - " | ".length));
+    const room = Math.max(NARROWEST_EXCERPT, width - gutter - " | ".length);
+    const { text, offset, length } = excerptOf(mark.place, room, mark.conceal);
     if (shown !== undefined && line > shown.line + 1) lines.push(paint.blue("..."));
     if (shown?.line !== line || shown.text !== text) {
       lines.push(`${paint.blue(`${String(line).padStart(gutter)} |`)} ${text}`.trimEnd());

@@ -44,7 +44,7 @@ export function renderDiagnostic(diagnostic: Renderable, { color, width = DEFAUL
 
 function markOf(label: Label | undefined, underline: Mark["underline"], paint: Paint): Mark[] {
   const place = placeOf(label);
-  return place === undefined ? [] : [{ place, label: label?.label, underline, paint }];
+  return place === undefined ? [] : [{ place, label: label?.label, conceal: label?.conceal, underline, paint }];
 }
 
 function factsOf(diagnostic: Renderable): (readonly [name: string, text: string | undefined])[] {
