@@ -15,9 +15,10 @@ export {
 } from "./json/value.ts";
 export { canonicalJson, jsonEqual } from "./json/equal.ts";
 export { isMultipleOf, isNumeric, parseNumber } from "./json/number.ts";
-export { parseJson } from "./json/parse.ts";
+export { parseIfJson, parseJson } from "./json/parse.ts";
 export { type JsonLimits, JsonSyntaxError, type JsonVisitor, scanJson, stringAt } from "./json/scan.ts";
 export { previewJson, stringifyJson } from "./json/stringify.ts";
+export { toBase64 } from "./base64.ts";
 export { isError } from "./is_error.ts";
 export { LimitError } from "./limit_error.ts";
 export { Registry, type RegistryOptions, type Resolution, type Resource } from "./references/registry.ts";

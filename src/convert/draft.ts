@@ -1,7 +1,6 @@
 // A spec while it is being changed. Its keys keep their order, and its references hold their targets, not the way there.
-import { isJsonObject, type Json, JsonNode } from "@steadfast/json-schema";
+import { isJsonObject, type Json, JsonNode, parseIfJson } from "@steadfast/json-schema";
 import { type Field, SourceFile } from "@steadfast/openapi";
-import { parseIfJson } from "../mock/content.ts";
 
 export type Draft = null | boolean | number | bigint | string | Link | Collection;
 export type Collection = DraftObject | Draft[];

@@ -1,4 +1,4 @@
-import { type Json, JsonSyntaxError, LimitError, type Outline, outlineOf, parseJson } from "@steadfast/json-schema";
+import { type Json, type Outline, outlineOf, parseIfJson } from "@steadfast/json-schema";
 import type { Example } from "@steadfast/openapi";
 import { mediaKind } from "../contract/media_type.ts";
 import type { Content, SerializedContent } from "./answer.ts";
@@ -28,16 +28,6 @@ export function contentOf(offer: Offer, example: Example | undefined, generation
   if (file !== undefined) return serialized(file);
   if (declared.schema !== undefined) return data(generation.value(declared.schema));
   return kind === "json" || kind === "xml" || kind === "multipart" ? data({}) : serialized("");
-}
-
-/** The value of text that is one JSON document. */
-export function parseIfJson(text: string): Json | undefined {
-  try {
-    return parseJson(text);
-  } catch (error) {
-    if (error instanceof JsonSyntaxError || error instanceof LimitError) return undefined;
-    throw error;
-  }
 }
 
 function isStructured(outline: Outline): boolean {

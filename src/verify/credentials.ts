@@ -1,4 +1,5 @@
 import type { SecurityScheme, Spec } from "@steadfast/openapi";
+import { toBase64 } from "@steadfast/json-schema";
 import { isHeaderName, isHeaderValue } from "../contract/header.ts";
 import type { Mask } from "../server/mask.ts";
 import { VerifyOptionError, type VerifyOptions } from "./options.ts";
@@ -61,7 +62,7 @@ function readAuth(spec: Spec, text: string): Addition {
   if (kind === "") throw new VerifyOptionError("the credentials are of no known kind", AUTH_FORMS);
   if (/^bearer$/i.test(kind) && rest !== "") return authorization(`Bearer ${rest}`, [rest]);
   if (/^basic$/i.test(kind) && name + value !== "") {
-    const encoded = base64(rest);
+    const encoded = toBase64(rest);
     // Some APIs take a key as the user name, with no password or a token one.
     return authorization(`Basic ${encoded}`, [
       encoded,
@@ -101,9 +102,4 @@ function headerAddition(mask: Mask, name: string, value: string): Addition {
   const parts = value.split(";").map((part) => part.trim().replace(/^\w+ +|^[\w.-]+=(?!=*$)/, ""));
   const secrets = isCredential ? [value, ...parts] : HARMLESS_HEADER.test(name) || value.length < 8 ? [] : [value];
   return { in: "header", name, value, isCredential, secrets };
-}
-
-/** Text as the Base64 of its UTF-8. */
-export function base64(text: string): string {
-  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(""));
 }

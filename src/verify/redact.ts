@@ -1,9 +1,8 @@
-import { isJsonObject, type Json, type JsonObject, setMember } from "@steadfast/json-schema";
+import { isJsonObject, type Json, type JsonObject, setMember, toBase64 } from "@steadfast/json-schema";
 import { percentEncode } from "../contract/percent.ts";
 import type { Diagnostic, Label } from "../diagnostics/diagnostic.ts";
 import type { Mask } from "../server/mask.ts";
 import { HIDDEN } from "../server/quotations.ts";
-import { base64 } from "./credentials.ts";
 
 /** A shorter secret is hidden only as a word of its own, or the password `1` would take every digit 1 with it. */
 const SHORTEST_WITHIN_WORDS = 6;
@@ -83,7 +82,7 @@ function formsOf(secret: string): string[] {
     inJson.replaceAll("/", "\\/"),
     JSON.stringify(inJson).slice(1, -1),
     secret.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;"),
-    ...secret.length < SHORTEST_WITHIN_WORDS ? [] : [base64(secret).replace(/=+$/, "")],
+    ...secret.length < SHORTEST_WITHIN_WORDS ? [] : [toBase64(secret).replace(/=+$/, "")],
   ];
 }
 

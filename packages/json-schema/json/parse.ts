@@ -1,5 +1,6 @@
+import { LimitError } from "../limit_error.ts";
 import { parseNumber } from "./number.ts";
-import { type JsonLimits, scanJson, stringAt } from "./scan.ts";
+import { type JsonLimits, JsonSyntaxError, scanJson, stringAt } from "./scan.ts";
 import { type Json, type JsonObject, setMember } from "./value.ts";
 
 /** The digits of 2^53. Every shorter integer is exact as a double. */
@@ -21,6 +22,16 @@ export function parseJson(text: string, limits: JsonLimits = {}): Json {
   } catch (error) {
     // The scanner says where the fault is, and in the same words on every runtime.
     if (error instanceof SyntaxError) scanJson(text, {}, limits);
+    throw error;
+  }
+}
+
+/** The value of text that is one JSON document within the limits, or `undefined` for any other text. */
+export function parseIfJson(text: string, limits?: JsonLimits): Json | undefined {
+  try {
+    return parseJson(text, limits);
+  } catch (error) {
+    if (error instanceof JsonSyntaxError || error instanceof LimitError) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { type JsonNode, toBase64 } from "@steadfast/json-schema";
 import type { Spec } from "@steadfast/openapi";
 import { mediaKind, parseMediaType } from "../../contract/media_type.ts";
 import { type DraftObject, draftOfJson } from "../draft.ts";
@@ -22,8 +22,7 @@ export function embedExample(example: DraftObject, node: JsonNode, spec: Spec, t
   const data = text !== undefined && (isJson || essence === undefined) ? draftOfJson(text) : undefined;
   const value = isJson || typeof data === "object" ? data : text;
   if (value !== undefined) return example.splice(at.key, [["value", value]]);
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  example.set(at.key, `data:${essence ?? "application/octet-stream"};base64,${base64}`);
+  example.set(at.key, `data:${essence ?? "application/octet-stream"};base64,${toBase64(bytes)}`);
 }
 
 /** Nothing for bytes that are not UTF-8 text. */

@@ -1,8 +1,14 @@
-import { isJsonObject, type Json, type JsonObject, outlineOf, stringifyJson } from "@steadfast/json-schema";
+import {
+  isJsonObject,
+  type Json,
+  type JsonObject,
+  outlineOf,
+  parseIfJson,
+  stringifyJson,
+} from "@steadfast/json-schema";
 import type { Example, MediaType } from "@steadfast/openapi";
 import type { SequenceKind } from "../../contract/body/sequence.ts";
 import type { StreamContent } from "../answer.ts";
-import { parseIfJson } from "../content.ts";
 import type { Generation } from "../generation.ts";
 import type { Offer } from "../negotiate.ts";
 import { streamKind } from "./entries.ts";

@@ -1,4 +1,4 @@
-import { type Json, JsonSyntaxError, LimitError, parseJson, stringifyJson } from "@steadfast/json-schema";
+import { type Json, parseIfJson, stringifyJson } from "@steadfast/json-schema";
 import { DEFAULT_LIMITS } from "../../limits.ts";
 import type { Exchange } from "../../mock/exchange.ts";
 import type { Mask } from "../mask.ts";
@@ -59,11 +59,5 @@ function fromText(text: string, mask: Mask, maxLength: number): string {
 }
 
 function parseCollection(text: string): Json | undefined {
-  if (!/^\s*[[{]/.test(text)) return undefined;
-  try {
-    return parseJson(text, { nesting: DEFAULT_LIMITS.nesting });
-  } catch (error) {
-    if (error instanceof JsonSyntaxError || error instanceof LimitError) return undefined;
-    throw error;
-  }
+  return /^\s*[[{]/.test(text) ? parseIfJson(text, { nesting: DEFAULT_LIMITS.nesting }) : undefined;
 }

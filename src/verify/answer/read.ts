@@ -1,11 +1,10 @@
-import { type Json, LimitError, type SchemaEngine } from "@steadfast/json-schema";
+import { type Json, LimitError, parseIfJson, type SchemaEngine } from "@steadfast/json-schema";
 import type { Operation } from "@steadfast/openapi";
 import { BrokenOffError, readBody } from "../../contract/body/read.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { ResponseCheck } from "../../contract/response_check.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Limits } from "../../limits.ts";
-import { parseIfJson } from "../../mock/content.ts";
 import type { Deadline } from "./deadline.ts";
 
 /** A response that has been read and held to the spec. */

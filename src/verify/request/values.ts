@@ -5,6 +5,7 @@ import {
   type JsonNode,
   LimitError,
   outlineOf,
+  parseIfJson,
   type SchemaEngine,
 } from "@steadfast/json-schema";
 import type { MediaType, Parameter } from "@steadfast/openapi";
@@ -14,7 +15,6 @@ import { isHeaderValue } from "../../contract/header.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import type { Limits } from "../../limits.ts";
-import { parseIfJson } from "../../mock/content.ts";
 
 /** The seeds that are tried before giving up on a schema. */
 const SEEDS = [1, 2, 3];

@@ -1,3 +1,4 @@
+import { toBase64 } from "../../base64.ts";
 import { matchesFormat } from "../../formats/mod.ts";
 import { stringifyJson } from "../../json/stringify.ts";
 import { compilePattern } from "../../pattern/compile.ts";
@@ -64,9 +65,7 @@ function* candidates(run: Run, shape: Shape, place: Place, patterns: string[], l
   if (textsOf(shape, "contentMediaType").some((type) => /[/+]json\b/i.test(type))) {
     const content = shapeOf(run.engine, shape.uses("contentSchema"));
     const json = stringifyJson(run.draft(content, { ...place, name: "", example: undefined, taken: undefined }).value);
-    yield isBase64
-      ? btoa(Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""))
-      : json;
+    yield isBase64 ? toBase64(json) : json;
   }
   let template: string | undefined;
   for (const format of isBase64 ? ["byte"] : textsOf(shape, "format")) {
