@@ -1,3 +1,4 @@
+import { pause } from "../duration.ts";
 import { UsageError } from "./usage_error.ts";
 
 type Stream = Pick<typeof Deno.stdout, "write" | "isTerminal">;
@@ -36,7 +37,7 @@ export class Output {
         written += await this.#stream.write(bytes.subarray(written));
       } catch (error) {
         // A parent such as Node may hand over a pipe that does not block.
-        if (error instanceof Deno.errors.WouldBlock) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+        if (error instanceof Deno.errors.WouldBlock) await pause(RETRY_MS);
         else if (error instanceof Deno.errors.BrokenPipe || error instanceof Deno.errors.ConnectionReset) {
           this.#closed = true;
         } else if (error instanceof Error && "code" in error) throw new UsageError(`cannot write: ${error.message}`);

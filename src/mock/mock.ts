@@ -4,6 +4,7 @@ import type { CheckedRequest } from "../contract/checked_request.ts";
 import { Contract } from "../contract/contract.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { forHeader } from "../diagnostics/escape.ts";
+import { pause } from "../duration.ts";
 import { DROPPED, jsonAnswer } from "./answer.ts";
 import { AnswerCache } from "./answer_cache.ts";
 import { Chain, runSteps, type Step } from "./chain.ts";
@@ -14,7 +15,7 @@ import { FORWARDED, type Forwarder } from "./forwarder.ts";
 import { type MockOptions, RANDOM_SEED } from "./options.ts";
 import { jsonReply, type Reply, replyFrom, withTemplate } from "./reply.ts";
 import { blamesSdk, rejectionBody, unroutedBody, verdictHeaders } from "./report.ts";
-import { CONTROL_PARAMETERS, NO_STEERING, pause, readSteering } from "./steering.ts";
+import { CONTROL_PARAMETERS, NO_STEERING, readSteering } from "./steering.ts";
 import { pacedStream } from "./stream/paced.ts";
 import { Unanswerable } from "./unanswerable.ts";
 

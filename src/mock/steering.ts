@@ -101,11 +101,6 @@ function readDelay(sent: Sent, maximum: number): number {
   return milliseconds;
 }
 
-/** Settles after a delay. */
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
-}
-
 function unusable({ name, path, value }: Sent, expected: string, help?: string): Unanswerable {
   return new Unanswerable(MOCK_CODES.unusableControl, {
     message: `\`${name}\` must be ${expected}, found ${previewJson(value)}`,

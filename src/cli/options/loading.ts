@@ -1,3 +1,4 @@
+import { LONGEST_TIMER_MS } from "../../duration.ts";
 import type { Limits } from "../../limits.ts";
 import { recordOf } from "./collection_types.ts";
 import type { OptionTable } from "./option.ts";
@@ -8,8 +9,6 @@ export interface LoadingValues {
   "limits": Partial<Limits>;
 }
 
-/** A timer set for longer fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** Validation recurses, so deeper values would exhaust the stack. */
 const DEEPEST_NESTING = 1000;
 

@@ -3,6 +3,7 @@ import type { Operation } from "@steadfast/openapi";
 import { kindOf } from "../../contract/media_type.ts";
 import { mayHaveBody } from "../../contract/status.ts";
 import { describeLimit, limitAdvice } from "../../diagnostics/limit.ts";
+import { pause } from "../../duration.ts";
 import type { Limits } from "../../limits.ts";
 import { type Answer, type Content, DROPPED } from "../answer.ts";
 import type { Call } from "../call.ts";
@@ -10,7 +11,6 @@ import type { Next, Step } from "../chain.ts";
 import { ControlError } from "../control_error.ts";
 import { defaultAnswer } from "../default_answer.ts";
 import { statusAnswer } from "../status_answer.ts";
-import { pause } from "../steering.ts";
 import { ANY_OPERATION, type Override, steeringOf } from "./override.ts";
 
 /** An override in force. */

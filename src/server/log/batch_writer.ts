@@ -1,3 +1,5 @@
+import { pause } from "../../duration.ts";
+
 /** Takes some of the bytes and says how many, as `Deno.stdout` does. */
 export interface Sink {
   write(bytes: Uint8Array): Promise<number>;
@@ -120,10 +122,6 @@ export function settlesWithin(work: Promise<unknown>, ms: number): Promise<boole
     const timer = setTimeout(resolve, ms, false);
     work.then(() => resolve(true), reject).finally(() => clearTimeout(timer));
   });
-}
-
-function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
 }
 
 function countLines(bytes: Uint8Array): number {

@@ -4,6 +4,7 @@ import { BrokenOffError, readBody } from "../../contract/body/read.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { ResponseCheck } from "../../contract/response_check.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
+import { LONGEST_TIMER_MS } from "../../duration.ts";
 import type { Limits } from "../../limits.ts";
 import type { Deadline } from "./deadline.ts";
 
@@ -48,7 +49,7 @@ export async function readAnswer(
   } else if (check.readsBody || kind === "json" || (status >= 400 && (kind === "text" || kind === "xml"))) {
     try {
       // The deadline bounds the whole answer, so a pause within it needs no bound of its own.
-      const bytes = await readBody(new Response(stream), undefined, { ...limits, bodyIdleMs: 2 ** 31 - 1 });
+      const bytes = await readBody(new Response(stream), undefined, { ...limits, bodyIdleMs: LONGEST_TIMER_MS });
       text = new TextDecoder().decode(bytes.subarray(0, KEPT_TEXT_BYTES));
       if (check.readsBody) body = await check.checkBody(bytes);
       else if (kind === "json") body = parseIfJson(new TextDecoder().decode(bytes));
