@@ -18,6 +18,7 @@ export { isMultipleOf, isNumeric, parseNumber } from "./json/number.ts";
 export { parseIfJson, parseJson } from "./json/parse.ts";
 export { type JsonLimits, JsonSyntaxError, type JsonVisitor, scanJson, stringAt } from "./json/scan.ts";
 export { previewJson, stringifyJson } from "./json/stringify.ts";
+export { appendTo } from "./append_to.ts";
 export { toBase64 } from "./base64.ts";
 export { isError } from "./is_error.ts";
 export { LimitError } from "./limit_error.ts";

@@ -1,3 +1,4 @@
+import { appendTo } from "./append_to.ts";
 import type { JsonNode } from "./json/node.ts";
 import { isJsonObject, type Json, type JsonType, jsonTypeOf } from "./json/value.ts";
 import type { Direction } from "./dialects.ts";
@@ -122,9 +123,7 @@ export class Outline {
     if (this.#declarations === undefined) {
       this.#declarations = new Map();
       for (const schema of this.#uses("properties").flatMap((properties) => properties.members())) {
-        const schemas = this.#declarations.get(schema.key);
-        if (schemas === undefined) this.#declarations.set(schema.key, [schema]);
-        else schemas.push(schema);
+        appendTo(this.#declarations, schema.key, schema);
       }
     }
     return this.#declarations;

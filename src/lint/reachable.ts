@@ -1,4 +1,4 @@
-import type { Json, JsonNode, JsonObject } from "@steadfast/json-schema";
+import { appendTo, type Json, type JsonNode, type JsonObject } from "@steadfast/json-schema";
 import { type ObjectType, type Spec, walk } from "@steadfast/openapi";
 import type { RuleContext } from "./rule.ts";
 import { mappedSchema, namedSchemasOf } from "./schemas/mapping.ts";
@@ -63,9 +63,7 @@ function directHeirs(spec: Spec): Map<Json | undefined, JsonNode[]> {
     for (const part of [heir, ...heir.child("allOf").items()]) {
       const base = spec.schemas.target(part)?.value;
       if (base === undefined) continue;
-      const others = heirs.get(base);
-      if (others === undefined) heirs.set(base, [heir]);
-      else others.push(heir);
+      appendTo(heirs, base, heir);
     }
   }
   return heirs;

@@ -1,4 +1,5 @@
 import type { Operation } from "@steadfast/openapi";
+import { appendTo } from "@steadfast/json-schema";
 import type { Collection, Role } from "../resources/resources.ts";
 import type { Knowledge } from "./knowledge/knowledge.ts";
 import { isSafe } from "./request/draft.ts";
@@ -68,7 +69,7 @@ function sourceFinder(
   const linkedFrom = new Map<Operation, Operation[]>();
   for (const source of explorers) {
     for (const { target } of source.responses.flatMap((response) => links.of(response))) {
-      linkedFrom.set(target, [...linkedFrom.get(target) ?? [], source]);
+      appendTo(linkedFrom, target, source);
     }
   }
   return (operation) => {
@@ -91,11 +92,6 @@ function sourceFinder(
 
 function wavesOf(operations: readonly Operation[], rankOf: (operation: Operation) => number): Wave[] {
   const waves = new Map<number, Operation[]>();
-  for (const operation of operations) {
-    const rank = rankOf(operation);
-    const wave = waves.get(rank) ?? [];
-    waves.set(rank, wave);
-    wave.push(operation);
-  }
+  for (const operation of operations) appendTo(waves, rankOf(operation), operation);
   return [...waves].sort(([a], [b]) => a - b).map(([, wave]) => wave);
 }

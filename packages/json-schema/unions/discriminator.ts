@@ -1,4 +1,5 @@
 // What a `discriminator` says: which schemas each value of its property selects.
+import { appendTo } from "../append_to.ts";
 import type { SchemaReader } from "../compile/reader.ts";
 import type { JsonNode } from "../json/node.ts";
 import { isJsonObject, type Json } from "../json/value.ts";
@@ -135,9 +136,7 @@ export class Discriminators {
         if (!child.child("allOf").exists) continue;
         for (const ancestor of this.#reader.conjuncts(child).slice(1)) {
           if (!ancestor.child("discriminator").exists) continue;
-          if (this.#children.get(ancestor.value)?.push(child) === undefined) {
-            this.#children.set(ancestor.value, [child]);
-          }
+          appendTo(this.#children, ancestor.value, child);
         }
       }
     }

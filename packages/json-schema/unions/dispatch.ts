@@ -1,3 +1,4 @@
+import { appendTo } from "../append_to.ts";
 import { getMember, type Json, type JsonObject } from "../json/value.ts";
 import type { Variant } from "./variant.ts";
 
@@ -34,7 +35,7 @@ function ownersByName(variants: readonly Variant[]): Map<string, Variant[]> {
   const owners = new Map<string, Variant[]>();
   for (const variant of variants) {
     for (const name of variant.names) {
-      if (owners.get(name)?.push(variant) === undefined) owners.set(name, [variant]);
+      appendTo(owners, name, variant);
     }
   }
   return owners;

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
-import { type Json, type JsonObject, LimitError, type Outline, setMember } from "@steadfast/json-schema";
+import { appendTo, type Json, type JsonObject, LimitError, type Outline, setMember } from "@steadfast/json-schema";
 import { clip } from "../../diagnostics/wording.ts";
 import { MalformedContentError } from "../body/malformed.ts";
 import { coerceItems, coerceScalar } from "../decode/coerce.ts";
@@ -72,9 +72,7 @@ class XmlReader {
   object(element: XmlElement, outline: Outline, depth: number): JsonObject {
     const children = new Map<string, XmlElement[]>();
     for (const child of childrenOf(element)) {
-      const namesakes = children.get(localName(child.name));
-      if (namesakes === undefined) children.set(localName(child.name), [child]);
-      else namesakes.push(child);
+      appendTo(children, localName(child.name), child);
     }
     const text = element.children.map((child) => child instanceof XmlText ? child.text : "").join("");
     const unclaimed = { attributes: attributesOf(element), children, text };

@@ -1,4 +1,4 @@
-import { fileStem } from "@steadfast/json-schema";
+import { appendTo, fileStem } from "@steadfast/json-schema";
 import type { SpecVersion } from "@steadfast/openapi";
 import { freeName, nameOf, sectionOf } from "../components.ts";
 import { type Collection, copyOf, copyOfObject, DraftObject, eachCollection, isCollection, Link } from "../draft.ts";
@@ -66,7 +66,7 @@ function survey(root: DraftObject, mentions: readonly Mention[]): Survey {
   const visited = new Set<Collection>();
   const mentioned = new Map<Collection, Link[]>();
   for (const { holder, target } of mentions) {
-    if (mentioned.get(holder)?.push(target) === undefined) mentioned.set(holder, [target]);
+    appendTo(mentioned, holder, target);
   }
   const use = (link: Link, holder?: DraftObject): void => {
     if (link.expected === undefined) return;

@@ -1,5 +1,5 @@
 import { parseFragment } from "@steadfast/json-pointer";
-import { isJsonObject, type JsonDocument, JsonNode, type JsonObject } from "@steadfast/json-schema";
+import { appendTo, isJsonObject, type JsonDocument, JsonNode, type JsonObject } from "@steadfast/json-schema";
 import { type Field, type ObjectType, type Spec, walk } from "@steadfast/openapi";
 import { mappedSchema, mappingsOf } from "../../lint/schemas/mapping.ts";
 import { sectionOf } from "../components.ts";
@@ -52,7 +52,7 @@ export class Sources {
     eachCollection(draft, (object) => {
       if (Array.isArray(object)) return;
       const value = object.origin?.value;
-      if (this.#copies.get(value)?.push(object) === undefined) this.#copies.set(value, [object]);
+      appendTo(this.#copies, value, object);
     });
   }
 

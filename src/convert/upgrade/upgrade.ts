@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonNode } from "@steadfast/json-schema";
+import { appendTo, isJsonObject, type JsonNode } from "@steadfast/json-schema";
 import { type ObjectType, walk } from "@steadfast/openapi";
 import { giveHomes } from "../bundle/homes.ts";
 import type { DraftObject } from "../draft.ts";
@@ -70,7 +70,7 @@ async function contextOf(root: DraftObject, tell: Tell): Promise<Upgrade> {
     resolveCollection: resolve,
     enter(entered, node, expected) {
       const type = expected === "Schema" ? expected : entered;
-      if (nodes.get(type)?.push(node) === undefined) nodes.set(type, [node]);
+      appendTo(nodes, type, node);
     },
   });
   return {

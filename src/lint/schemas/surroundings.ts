@@ -1,4 +1,5 @@
 import {
+  appendTo,
   isJsonObject,
   type Json,
   type JsonNode,
@@ -96,9 +97,7 @@ export function indexReferences(spec: Spec, references: readonly JsonNode[]): Ma
   for (const from of references) {
     const target = spec.schemas.target(from)?.value;
     if (!isJsonObject(target)) continue;
-    const others = referrers.get(target);
-    if (others === undefined) referrers.set(target, [from]);
-    else others.push(from);
+    appendTo(referrers, target, from);
   }
   referrersBySpec.set(spec, referrers);
   return referrers;

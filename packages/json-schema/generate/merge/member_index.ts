@@ -1,3 +1,4 @@
+import { appendTo } from "../../append_to.ts";
 import type { JsonNode } from "../../json/node.ts";
 import { isJsonObject } from "../../json/value.ts";
 import { compilePattern } from "../../pattern/compile.ts";
@@ -30,7 +31,7 @@ export class MemberIndex {
   }
 
   #declare(name: string, position: number): void {
-    if (this.#declaring.get(name)?.push(position) === undefined) this.#declaring.set(name, [position]);
+    appendTo(this.#declaring, name, position);
   }
 }
 

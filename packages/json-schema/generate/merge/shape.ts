@@ -1,3 +1,4 @@
+import { appendTo } from "../../append_to.ts";
 import type { Direction } from "../../dialects.ts";
 import type { SchemaEngine } from "../../engine.ts";
 import type { JsonNode } from "../../json/node.ts";
@@ -129,9 +130,7 @@ export class Shape {
   }
 
   #add(use: JsonNode): void {
-    const uses = this.#uses.get(use.key);
-    if (uses === undefined) this.#uses.set(use.key, [use]);
-    else uses.push(use);
+    appendTo(this.#uses, use.key, use);
   }
 }
 

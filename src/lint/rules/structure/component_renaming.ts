@@ -1,5 +1,5 @@
 import { formatFragment } from "@steadfast/json-pointer";
-import type { JsonNode } from "@steadfast/json-schema";
+import { appendTo, type JsonNode } from "@steadfast/json-schema";
 import type { Edit, Fix, RuleContext } from "../../rule.ts";
 
 /** The places that may name a component. */
@@ -25,9 +25,7 @@ export function renamer(mentions: Mentions, { spec }: RuleContext): (component: 
     const target = resolve(reference);
     if (target === undefined || !reference.string?.includes("#/components/")) continue;
     const { tokens } = target;
-    const key = keyOf(target, tokens);
-    if (!byComponent.has(key)) byComponent.set(key, []);
-    byComponent.get(key)?.push({ reference, tokens });
+    appendTo(byComponent, keyOf(target, tokens), { reference, tokens });
   }
   // A discriminator sends the name of a schema over the wire.
   const variants = new Set(

@@ -1,4 +1,4 @@
-import type { JsonNode } from "@steadfast/json-schema";
+import { appendTo, type JsonNode } from "@steadfast/json-schema";
 import { grammarOf } from "@steadfast/openapi";
 import { nearest } from "../../../diagnostics/suggest.ts";
 import {
@@ -47,7 +47,7 @@ export function matchTemplate(item: JsonNode, context: Context): void {
       continue;
     }
     for (const name of undeclared) {
-      lacking.set(name, [...lacking.get(name) ?? [], { entry, namesake: all.find((other) => other.name === name) }]);
+      appendTo(lacking, name, { entry, namesake: all.find((other) => other.name === name) });
     }
   }
 
