@@ -15,8 +15,10 @@ export interface Template {
   readonly hasFragment: boolean;
 }
 
+const VARIABLE = /\{([^{}]*)\}/g;
+
 function parseSegment(text: string): Segment {
-  const pieces = text.split(/\{([^{}]*)\}/);
+  const pieces = text.split(VARIABLE);
   return {
     literals: pieces.filter((_, index) => index % 2 === 0).map(normalizeSegment),
     variables: pieces.filter((_, index) => index % 2 === 1),
@@ -26,6 +28,11 @@ function parseSegment(text: string): Segment {
 export function parseTemplate(key: string): Template {
   const [, path = "", query = "", fragment] = /^\/?([^?#]*)(?:\?([^#]*))?(#)?/s.exec(key) ?? [];
   return { segments: path.split("/").map(parseSegment), query, hasFragment: fragment !== undefined };
+}
+
+/** A template with `mark` in place of each variable. By default `/pets/{id}` and `/pets/{name}` both give `/pets/{}`. */
+export function blankVariables(template: string, mark = "{}"): string {
+  return template.replace(VARIABLE, mark);
 }
 
 /**

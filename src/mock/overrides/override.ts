@@ -1,6 +1,7 @@
 import { isJsonObject, type Json, type JsonObject, previewJson } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { isHeaderName } from "../../contract/header.ts";
+import { blankVariables } from "../../contract/routing/template.ts";
 import { mayHaveBody } from "../../contract/status.ts";
 import { describeLimit } from "../../diagnostics/limit.ts";
 import { didYouMean } from "../../diagnostics/suggest.ts";
@@ -97,7 +98,7 @@ export function steeringOf({ status, example }: Override): Steering {
 /** An operation by its id or by its name, whatever that calls the variables. Throws `ControlError`. */
 export function operationNamed(name: string, { operations }: Spec): Operation {
   const loosely = (text: string): string =>
-    text.trim().replace(/^(\S+)\s+/, (_, method: string) => `${method.toUpperCase()} `).replace(/\{[^{}]*\}/g, "{}");
+    blankVariables(text.trim().replace(/^(\S+)\s+/, (_, method: string) => `${method.toUpperCase()} `));
   const loose = loosely(name);
   const found = operations.find((operation) => operation.operationId === name || operation.name === name) ??
     operations.find((operation) => loosely(operation.name) === loose);

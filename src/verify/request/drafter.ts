@@ -7,6 +7,7 @@ import { encodeParameters } from "../../contract/encode/parameters.ts";
 import { isHeaderValue } from "../../contract/header.ts";
 import { parseMediaType } from "../../contract/media_type.ts";
 import { DEFAULT_CHECK_OPTIONS } from "../../contract/options.ts";
+import { blankVariables } from "../../contract/routing/template.ts";
 import type { Diagnostic } from "../../diagnostics/diagnostic.ts";
 import type { Limits } from "../../limits.ts";
 import type { Creation } from "../knowledge/inventory.ts";
@@ -129,7 +130,7 @@ export class Drafter {
 
 /** Specs tell operations at one URL apart by a fragment, a query or the names of variables. */
 function shapeOf({ path }: Operation): string {
-  return path.replace(/[?#].*/s, "").replace(/\{[^{}]*\}/g, "{}");
+  return blankVariables(path.replace(/[?#].*/s, ""));
 }
 
 /** Any other type is welcome at a lower weight, so that errors can come in theirs. */

@@ -1,4 +1,5 @@
 import type { JsonNode } from "@steadfast/json-schema";
+import { blankVariables } from "../../../contract/routing/template.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { eachPath } from "../../upkeep.ts";
 
@@ -21,7 +22,7 @@ export const duplicatePaths: Rule = defineRule({
     const firstUses = new Map<string, { shape: string; at: JsonNode }>();
     return eachPath((path, at) => {
       // Templates that differ only in their variables' names are an error of their own.
-      const shape = path.replace(/\{[^{}]*\}/g, "{}");
+      const shape = blankVariables(path);
       const first = firstUses.get(shape.toLowerCase());
       if (first === undefined) firstUses.set(shape.toLowerCase(), { shape, at });
       else if (first.shape !== shape) {

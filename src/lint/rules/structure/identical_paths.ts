@@ -1,4 +1,5 @@
 import type { JsonNode } from "@steadfast/json-schema";
+import { blankVariables } from "../../../contract/routing/template.ts";
 import { braceFault, patternedMembers } from "../../path_items.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 
@@ -22,7 +23,7 @@ export const identicalPaths: Rule = defineRule({
       const byShape = new Map<string, JsonNode>();
       for (const item of patternedMembers(paths)) {
         if (braceFault(item.key) !== undefined) continue;
-        const shape = item.key.replace(/\{[^{}]+\}/g, "{}");
+        const shape = blankVariables(item.key);
         const first = byShape.get(shape);
         if (first === undefined) {
           byShape.set(shape, item);

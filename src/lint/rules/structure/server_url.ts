@@ -1,3 +1,4 @@
+import { blankVariables } from "../../../contract/routing/template.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 
 export const serverUrl: Rule = defineRule({
@@ -20,7 +21,7 @@ export const serverUrl: Rule = defineRule({
     Server(server) {
       if (/^3\.1(\.[01](-.*)?)?$/.test(String(spec.root.child("openapi").value))) return;
       const url = server.child("url");
-      const mark = /[?#]/.exec(url.string?.replace(/\{[^{}]*\}/g, "") ?? "")?.[0];
+      const mark = /[?#]/.exec(blankVariables(url.string ?? "", ""))?.[0];
       if (mark === undefined) return;
       const message = `server URL \`${url.string}\` must not have a ${mark === "?" ? "query" : "fragment"}`;
       report({ message, at: url, help: `remove the \`${mark}\` and what follows it` });

@@ -1,4 +1,5 @@
 import type { JsonNode } from "@steadfast/json-schema";
+import { blankVariables } from "../../../contract/routing/template.ts";
 import { templateVariables } from "../../path_items.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { eachPath } from "../../upkeep.ts";
@@ -29,7 +30,7 @@ export const noAmbiguousPaths: Rule = defineRule({
     const root: Branch = { next: new Map() };
     return eachPath((path, at) => {
       if (templateVariables(path).length === 0) return;
-      const segments = path.split("/").map((segment) => segment.replace(/\{[^{}]*\}/g, VARIABLE));
+      const segments = path.split("/").map((segment) => blankVariables(segment, VARIABLE));
       const rival = findRival(root, segments);
       if (rival !== undefined) {
         report({

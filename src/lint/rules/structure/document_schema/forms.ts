@@ -1,5 +1,6 @@
 import { type JsonNode, previewJson } from "@steadfast/json-schema";
 import { isHeaderName } from "../../../../contract/header.ts";
+import { blankVariables } from "../../../../contract/routing/template.ts";
 import { didYouMean } from "../../../../diagnostics/suggest.ts";
 import { patternedMembers } from "../../../path_items.ts";
 import type { Visitors } from "../../../rule.ts";
@@ -38,7 +39,7 @@ export function formChecks({ version, report }: Context): Visitors {
       demand(document.child("basePath"), (text) => /^\/[^{}]*$/.test(text), "a path from `/` on, with no template");
     },
     Server(server) {
-      const isUrl = (text: string): boolean => !/[\s<>"\\]/.test(text.replace(/\{[^{}]*\}/g, ""));
+      const isUrl = (text: string): boolean => !/[\s<>"\\]/.test(blankVariables(text, ""));
       demand(server.child("url"), isUrl, "a URL");
     },
     Parameter(parameter) {
