@@ -14,7 +14,7 @@ export {
   setMember,
 } from "./json/value.ts";
 export { canonicalJson, jsonEqual } from "./json/equal.ts";
-export { isMultipleOf, isNumeric, parseNumber } from "./json/number.ts";
+export { isNumeric, parseNumber } from "./json/number.ts";
 export { parseIfJson, parseJson } from "./json/parse.ts";
 export { type JsonLimits, JsonSyntaxError, type JsonVisitor, scanJson, stringAt } from "./json/scan.ts";
 export { previewJson, stringifyJson } from "./json/stringify.ts";
@@ -30,7 +30,7 @@ export type { Dialect, Direction } from "./dialects.ts";
 export { type EngineOptions, SchemaEngine } from "./engine.ts";
 export { describeError } from "./errors/describe.ts";
 export { isContentKeyword, type SchemaError } from "./errors/schema_error.ts";
-export { isKnownFormat, matchesFormat } from "./formats/mod.ts";
+export { isKnownFormat } from "./formats/mod.ts";
 export { compilePattern, type Pattern } from "./pattern/compile.ts";
 export type { Discriminator } from "./unions/discriminator.ts";
 export {

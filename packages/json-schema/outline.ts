@@ -1,13 +1,12 @@
 import { appendTo } from "./append_to.ts";
 import type { JsonNode } from "./json/node.ts";
-import { isJsonObject, type Json, type JsonType, jsonTypeOf } from "./json/value.ts";
+import { isJsonObject, type Json, JSON_TYPES, type JsonType, jsonTypeOf } from "./json/value.ts";
 import type { Direction } from "./dialects.ts";
 import type { SchemaEngine } from "./engine.ts";
 import { compilePattern } from "./pattern/compile.ts";
 
 type Types = ReadonlySet<JsonType> | undefined;
 
-const TYPE_NAMES: readonly JsonType[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
 /** Below this many references and applicators a value may be anything, which keeps the recursion within the stack. */
 const DEEPEST_LOOK = 500;
 const outlines = new WeakMap<SchemaEngine, WeakMap<object, Outline>>();
@@ -204,7 +203,7 @@ function typesOf(engine: SchemaEngine, schema: JsonNode, known: Map<object, Type
   const nullable = schema.child("nullable").boolean ?? schema.child("x-nullable").boolean;
   const types = stated.length === 0
     ? undefined
-    : new Set(TYPE_NAMES.filter((type) => (nullable && type === "null") || stated.every((each) => each.has(type))));
+    : new Set(JSON_TYPES.filter((type) => (nullable && type === "null") || stated.every((each) => each.has(type))));
   known.set(schema.value, types);
   return types;
 }
@@ -212,11 +211,11 @@ function typesOf(engine: SchemaEngine, schema: JsonNode, known: Map<object, Type
 function ownTypes(schema: JsonNode): Types {
   const type = schema.child("type");
   const names = type.string === undefined ? type.strings : [type.string === "file" ? "string" : type.string];
-  const named = TYPE_NAMES.filter((name) => names.includes(name));
+  const named = JSON_TYPES.filter((name) => names.includes(name));
   const types = named.length > 0 ? named : listedValues(schema)?.map(jsonTypeOf);
   return types && new Set(types.includes("number") ? [...types, "integer"] : types);
 }
 
 function unite(sets: readonly ReadonlySet<JsonType>[]): Set<JsonType> {
-  return new Set(TYPE_NAMES.filter((type) => sets.some((types) => types.has(type))));
+  return new Set(JSON_TYPES.filter((type) => sets.some((types) => types.has(type))));
 }

@@ -66,7 +66,7 @@ export function wrapperAmong(properties: readonly string[], noun: string): strin
 }
 
 /** The content of an operation's first success that has any, JSON before other types. */
-export function successContentOf({ responses }: Operation): MediaType | undefined {
+function successContentOf({ responses }: Operation): MediaType | undefined {
   const successes = responses.filter(({ status }) => status.startsWith("2"));
   const content = (successes.length > 0 ? successes : responses.filter(({ status }) => status === "default"))
     .flatMap((response) => response.content);

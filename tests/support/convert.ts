@@ -72,7 +72,7 @@ function spoilt(value: Json, kind: string): Json {
 }
 
 /** How two mocks answer the same requests, wherever they differ, and how many requests that was. */
-export async function differences(
+async function differences(
   before: Spec,
   after: Spec,
   { operations = before.operations } = {},

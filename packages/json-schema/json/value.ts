@@ -5,6 +5,8 @@ export type { Json, JsonObject };
 /** The names that the `type` keyword takes. */
 export type JsonType = "null" | "boolean" | "integer" | "number" | "string" | "array" | "object";
 
+export const JSON_TYPES: readonly JsonType[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
+
 /** Whether a value is an object, and neither an array nor null. */
 export function isJsonObject(value: Json | undefined): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);

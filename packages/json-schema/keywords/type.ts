@@ -1,15 +1,14 @@
 import { type Check, planByKind } from "../compile/check.ts";
 import { failure, type Keyword } from "../compile/keyword.ts";
 import type { JsonNode } from "../json/node.ts";
-
-const TYPE_NAMES: readonly string[] = ["null", "boolean", "integer", "number", "string", "array", "object"];
+import { JSON_TYPES } from "../json/value.ts";
 
 /** The names in a `type`. Gives nothing if any is unknown, such as Swagger's `file`, for that one may allow anything. */
 export function typeNamesAt(at: JsonNode | undefined): string[] | undefined {
   if (at === undefined) return undefined;
   // In YAML, `[string, null]` holds a null where its author meant the name.
   const names = Array.isArray(at.value) ? at.value.map(String) : [at.string ?? ""];
-  return names.length > 0 && names.every((name) => TYPE_NAMES.includes(name)) ? names : undefined;
+  return names.length > 0 && names.every((name) => JSON_TYPES.some((type) => type === name)) ? names : undefined;
 }
 
 /** JSON Schema 2020-12 Validation, section 6.1.1. */

@@ -1,4 +1,4 @@
-import { isJsonObject, type Json } from "@steadfast/json-schema";
+import { isJsonObject, type Json, type JsonObject } from "@steadfast/json-schema";
 import type { Encoding, Style } from "@steadfast/openapi";
 import { delimiterOf, notationOf } from "../decode/notation.ts";
 import { DEFAULT_CHECK_OPTIONS } from "../options.ts";
@@ -49,13 +49,9 @@ export function joinPairs(pairs: readonly Pair[], separator = "&"): string {
 }
 
 /** The pairs of a form, each property as its `encoding` says. */
-export function formPairs(
-  value: Json,
-  encoding: ReadonlyMap<string, Encoding> | undefined,
-  escape?: (piece: string) => string,
-): Pair[] {
-  return Object.entries(isJsonObject(value) ? value : {}).flatMap(([name, member]) =>
-    encodeField(name, member, encoding?.get(name) ?? { style: undefined, explode: true }, escape)
+function formPairs(value: JsonObject, encoding: ReadonlyMap<string, Encoding> | undefined): Pair[] {
+  return Object.entries(value).flatMap(([name, member]) =>
+    encodeField(name, member, encoding?.get(name) ?? { style: undefined, explode: true })
   );
 }
 

@@ -49,7 +49,7 @@ export function encodeParameters(operation: Operation, values: ParameterValues):
 }
 
 /** The text of a header, of a request or a response. */
-export function encodeHeader(header: Parameter, value: Json): string {
+function encodeHeader(header: Parameter, value: Json): string {
   return encodeStyled(header, value, verbatim);
 }
 
