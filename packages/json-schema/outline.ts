@@ -1,4 +1,4 @@
-import { appendTo } from "./append_to.ts";
+import { appendTo } from "./collections.ts";
 import type { JsonNode } from "./json/node.ts";
 import { isJsonObject, type Json, JSON_TYPES, type JsonType, jsonTypeOf } from "./json/value.ts";
 import type { Direction } from "./dialects.ts";

@@ -1,5 +1,5 @@
 // What a `discriminator` says: which schemas each value of its property selects.
-import { appendTo } from "../append_to.ts";
+import { appendTo } from "../collections.ts";
 import type { SchemaReader } from "../compile/reader.ts";
 import type { JsonNode } from "../json/node.ts";
 import { isJsonObject, type Json } from "../json/value.ts";

@@ -1,4 +1,4 @@
-import { appendTo } from "../append_to.ts";
+import { appendTo } from "../collections.ts";
 import { getMember, type Json, type JsonObject } from "../json/value.ts";
 import type { Variant } from "./variant.ts";
 

@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonNode, type JsonObject } from "@steadfast/json-schema";
+import { isJsonObject, isRepeat, type JsonNode, type JsonObject } from "@steadfast/json-schema";
 import type { SpecVersion } from "../model/types.ts";
 import { fieldAt, fieldOf, grammarOf } from "./grammar.ts";
 import type { Field, ObjectType } from "./types.ts";
@@ -42,7 +42,7 @@ export function walk(root: JsonNode, options: WalkOptions): void {
 
   const visit = (type: ObjectType, node: JsonNode): void => {
     const object = node.value;
-    if (!isJsonObject(object) || seen.size === seen.add(object).size) return;
+    if (!isJsonObject(object) || isRepeat(seen, object)) return;
     const reference = object.$ref;
     if (typeof reference === "string" && type !== "Document") {
       if (enter?.("Reference", node, type) !== "skip") referenced.push(type, resolve?.(node, reference, type));

@@ -1,4 +1,4 @@
-import { appendTo, fileStem } from "@steadfast/json-schema";
+import { appendTo, fileStem, isRepeat } from "@steadfast/json-schema";
 import type { SpecVersion } from "@steadfast/openapi";
 import { freeName, nameOf, sectionOf } from "../components.ts";
 import { type Collection, copyOf, copyOfObject, DraftObject, eachCollection, isCollection, Link } from "../draft.ts";
@@ -73,7 +73,7 @@ function survey(root: DraftObject, mentions: readonly Mention[]): Survey {
     if (homeless.get(link.target)?.push({ link, holder }) === undefined) homeless.set(link.target, [{ link, holder }]);
   };
   const visit = (collection: Collection): void => {
-    if (visited.size === visited.add(collection).size) return;
+    if (isRepeat(visited, collection)) return;
     collection.forEach((member, key) => {
       if (member instanceof Link) use(member, key === "$ref" && !Array.isArray(collection) ? collection : undefined);
       if (!isCollection(member)) return;

@@ -1,5 +1,5 @@
 // Swagger 2.0's bodies: `body` and `formData` parameters, response schemas, `consumes` and `produces`.
-import { isJsonObject, type JsonNode } from "@steadfast/json-schema";
+import { isJsonObject, isRepeat, type JsonNode } from "@steadfast/json-schema";
 import {
   type DeclaredParameter,
   grammarOf,
@@ -39,7 +39,7 @@ class Bodies {
           spec.follow,
         )
       ) {
-        if (!isJsonObject(operation.value) || done.size === done.add(operation.value).size) continue;
+        if (!isJsonObject(operation.value) || isRepeat(done, operation.value)) continue;
         this.#addRequestBody(operation, pathItem);
         for (const entry of spec.follow(operation.child("responses")).members()) {
           this.#upgradeResponse(entry, operation);
@@ -159,7 +159,7 @@ class Bodies {
   #take(node: JsonNode | undefined): Draft | undefined {
     if (node?.value === undefined) return undefined;
     const draft = this.#context.adopt(node.value);
-    return this.#placed.size === this.#placed.add(draft).size ? copyOf(draft) : draft;
+    return isRepeat(this.#placed, draft) ? copyOf(draft) : draft;
   }
 
   #removeBodyParameters(holder: JsonNode): void {

@@ -1,4 +1,11 @@
-import { compilePattern, isJsonObject, type JsonNode, type JsonObject, type Outline } from "@steadfast/json-schema";
+import {
+  compilePattern,
+  isJsonObject,
+  isRepeat,
+  type JsonNode,
+  type JsonObject,
+  type Outline,
+} from "@steadfast/json-schema";
 import type { RuleContext } from "../rule.ts";
 import { hasTooManyParts } from "./parts.ts";
 import { isObscured } from "./soundness.ts";
@@ -72,7 +79,7 @@ export function undefinedRequiredNames(schema: JsonNode, context: Pick<RuleConte
   const outlines = new Set<Outline>();
   let searched = 0;
   for (const outline of outlinesAround(context.spec, schema)) {
-    if (outlines.size === outlines.add(outline).size) continue;
+    if (isRepeat(outlines, outline)) continue;
     if ((searched += outline.nodes.length) > MOST_SEARCHED) return [];
     names = names.filter(({ string = "" }) => !definesMember(outline, string));
     if (names.length === 0) return [];

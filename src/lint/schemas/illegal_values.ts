@@ -1,5 +1,6 @@
 import {
   isJsonObject,
+  isRepeat,
   type Json,
   type JsonNode,
   type JsonType,
@@ -168,7 +169,7 @@ function illegalNames(list: JsonNode): IllegalValue[] {
 /** The entries of a list of names that an earlier entry has. */
 export function repeatedNames(list: JsonNode): IllegalValue[] {
   const seen = new Set<string>();
-  return list.items().filter(({ string }) => string !== undefined && seen.size === seen.add(string).size).map((at) => {
+  return list.items().filter(({ string }) => string !== undefined && isRepeat(seen, string)).map((at) => {
     return { at, message: `\`${list.key}\` lists \`${at.string}\` more than once`, help: "remove one of the two" };
   });
 }

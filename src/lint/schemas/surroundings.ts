@@ -1,6 +1,7 @@
 import {
   appendTo,
   isJsonObject,
+  isRepeat,
   type Json,
   type JsonNode,
   type JsonObject,
@@ -28,7 +29,7 @@ export function* outlinesAround(spec: Spec, schema: JsonNode): Generator<Outline
   const seen = new Set<Json | undefined>();
   const queue: { node: JsonNode; way: readonly Step[]; isAway: boolean }[] = [{ node: schema, way: [], isAway: false }];
   for (const { node, way, isAway } of queue) {
-    if (!isJsonObject(node.value) || seen.size === seen.add(node.value).size) continue;
+    if (!isJsonObject(node.value) || isRepeat(seen, node.value)) continue;
     // Without other schemas beside it, the way from a holder only leads back to where it started.
     const condition = node.child("if");
     const views = node === schema || isComposed(node.value, isAway)

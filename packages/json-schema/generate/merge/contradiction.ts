@@ -1,3 +1,4 @@
+import { isRepeat } from "../../collections.ts";
 import type { Direction } from "../../dialects.ts";
 import type { SchemaEngine } from "../../engine.ts";
 import { canonicalJson } from "../../json/equal.ts";
@@ -46,7 +47,7 @@ export function findPropertyClashes(engine: SchemaEngine, schema: JsonNode): Map
   const names = shape.uses("properties").flatMap(({ value }) => isJsonObject(value) ? Object.keys(value) : []);
   const seen = new Set<string>();
   const clashes = new Map<string, Contradiction>();
-  for (const name of new Set(names.filter((name) => seen.size === seen.add(name).size))) {
+  for (const name of new Set(names.filter((name) => isRepeat(seen, name)))) {
     const clash = inMerged(shape.member(name), undefined, PROOF_DEPTH);
     if (clash !== undefined) clashes.set(name, clash);
   }

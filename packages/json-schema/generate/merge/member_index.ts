@@ -1,4 +1,4 @@
-import { appendTo } from "../../append_to.ts";
+import { appendTo } from "../../collections.ts";
 import type { JsonNode } from "../../json/node.ts";
 import { isJsonObject } from "../../json/value.ts";
 import { compilePattern } from "../../pattern/compile.ts";

@@ -1,4 +1,4 @@
-import { appendTo } from "../../append_to.ts";
+import { appendTo } from "../../collections.ts";
 import type { Direction } from "../../dialects.ts";
 import type { SchemaEngine } from "../../engine.ts";
 import type { JsonNode } from "../../json/node.ts";

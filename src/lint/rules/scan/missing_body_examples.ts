@@ -1,4 +1,4 @@
-import type { Json } from "@steadfast/json-schema";
+import { isRepeat, type Json } from "@steadfast/json-schema";
 import { lacksBodyExample } from "../../coverage.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 
@@ -24,7 +24,7 @@ export const missingBodyExamples: Rule = defineRule({
       const done = new Set<Json | undefined>();
       for (const operation of spec.operations) {
         const at = operation.requestBody?.node;
-        if (at === undefined || !lacksBodyExample(operation, spec) || done.size === done.add(at.value).size) continue;
+        if (at === undefined || !lacksBodyExample(operation, spec) || isRepeat(done, at.value)) continue;
         report({
           message: `the body of \`${operation.name}\` has no example`,
           at,

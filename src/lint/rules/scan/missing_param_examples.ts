@@ -1,6 +1,7 @@
 import {
   getMember,
   isNumeric,
+  isRepeat,
   type Json,
   type Outline,
   outlineOf,
@@ -37,7 +38,7 @@ export const missingParamExamples: Rule = defineRule({
           pathParametersWithoutExample(operation, spec)
         )
       ) {
-        if (done.size === done.add(node.value).size) continue;
+        if (isRepeat(done, node.value)) continue;
         const outline = outlineOf(spec.schemas, schema);
         const given = getMember(settings.pathExamples ?? {}, name);
         const value = given === undefined ? undefined : fitted(given, outline);

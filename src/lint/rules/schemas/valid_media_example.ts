@@ -1,4 +1,4 @@
-import { type Direction, isJsonObject, type JsonNode } from "@steadfast/json-schema";
+import { type Direction, isJsonObject, isRepeat, type JsonNode } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
 import { type Breach, describeBreach } from "../../schemas/breaches.ts";
 import { contentBreaches, examplesOf, parameterBreaches, type WrittenExample } from "../../schemas/media_examples.ts";
@@ -40,7 +40,7 @@ export const validMediaExample: Rule = defineRule({
     function reportAll({ subject, isData }: WrittenExample, breaches: readonly Breach[]): void {
       for (const breach of breaches) {
         // An example that many operations share is mended once.
-        if (reportedPlaces.size === reportedPlaces.add(breach.at.id).size) continue;
+        if (isRepeat(reportedPlaces, breach.at.id)) continue;
         report({ ...describeBreach(subject, breach), code: isData && version >= "3.2" ? "E1153" : "E1152" });
       }
     }

@@ -4,3 +4,8 @@ export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Ite
   if (list === undefined) lists.set(key, [item]);
   else list.push(item);
 }
+
+/** Adds an item to those seen, and tells whether it was among them already. It takes one look-up, not two. */
+export function isRepeat<Item>(seen: Set<Item>, item: Item): boolean {
+  return seen.size === seen.add(item).size;
+}
