@@ -1,4 +1,4 @@
-import { type Json, jsonTypeOf } from "@steadfast/json-schema";
+import { type Json, type JsonNode, jsonTypeOf } from "@steadfast/json-schema";
 import type { Field, ObjectType, SpecVersion } from "@steadfast/openapi";
 
 const LONGEST_LIST = 10;
@@ -76,4 +76,18 @@ export function listOf(names: readonly string[], conjunction: "and" | "or"): str
   if (names.length > LONGEST_LIST) quoted.push(`${names.length - LONGEST_LIST} more`);
   const last = quoted.pop() ?? "";
   return quoted.length === 0 ? last : `${quoted.join(", ")} ${conjunction} ${last}`;
+}
+
+/** As in "`GET /pets`". */
+export function operationSubject({ key, parent }: JsonNode): string {
+  if (parent === undefined) return "the operation";
+  const isAdditional = parent.key === "additionalOperations";
+  const path = isAdditional ? parent.parent?.key : parent.key;
+  return `\`${[isAdditional ? key : key.toUpperCase(), path].filter(Boolean).join(" ")}\``;
+}
+
+/** The words of a name in any convention, in lower case. */
+export function wordsOf(name: string): string[] {
+  const spaced = name.replace(/([a-z\d])([A-Z])/g, "$1 $2").replace(/([A-Z])([A-Z][a-z])/g, "$1 $2");
+  return spaced.toLowerCase().split(/[-_ ]+/).filter((word) => word !== "");
 }

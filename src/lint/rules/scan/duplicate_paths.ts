@@ -1,7 +1,7 @@
 import type { JsonNode } from "@steadfast/json-schema";
 import { blankVariables } from "../../../contract/routing/template.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachPath } from "../../upkeep.ts";
+import { eachPath } from "../../visitors.ts";
 
 export const duplicatePaths: Rule = defineRule({
   name: "duplicate-paths",

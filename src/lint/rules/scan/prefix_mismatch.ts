@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachPath } from "../../upkeep.ts";
+import { eachPath } from "../../visitors.ts";
 
 export const prefixMismatch: Rule = defineRule({
   name: "prefix-mismatch",

@@ -1,7 +1,7 @@
 import type { JsonNode } from "@steadfast/json-schema";
+import { rationedNearest } from "../../misspelling.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { missingTargets, namedSchemasOf, unlistedTargets } from "../../schemas/mapping.ts";
-import { rationedNearest } from "../../suggestions.ts";
 
 export const discriminatorMapping: Rule = defineRule({
   name: "discriminator-mapping",

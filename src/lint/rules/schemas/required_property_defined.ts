@@ -1,9 +1,9 @@
 import { type JsonNode, outlineOf } from "@steadfast/json-schema";
+import { rationedNearest } from "../../misspelling.ts";
 import { defineRule, type Rule } from "../../rule.ts";
 import { requiresOthers, undefinedRequiredNames } from "../../schemas/defined_names.ts";
 import { holderOf, indexReferences } from "../../schemas/surroundings.ts";
 import { eachSchema } from "../../schemas/visit.ts";
-import { rationedNearest } from "../../suggestions.ts";
 
 export const requiredPropertyDefined: Rule = defineRule({
   name: "required-property-defined",

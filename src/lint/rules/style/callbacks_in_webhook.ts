@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachWebhookPart } from "../../upkeep.ts";
+import { eachWebhookPart } from "../../visitors.ts";
 
 export const callbacksInWebhook: Rule = defineRule({
   name: "oas3_1-callbacks-in-webhook",

@@ -1,7 +1,7 @@
 import { isJsonObject } from "@steadfast/json-schema";
 import { defineRule, type Rule } from "../../rule.ts";
 import { eachSchema } from "../../schemas/visit.ts";
-import { wordsOf } from "../../upkeep.ts";
+import { wordsOf } from "../../wording.ts";
 
 const CAMEL_CASE = /^[\p{Ll}\p{Lo}][\p{L}\p{N}]*$/u;
 /** Names that other standards fix, such as `$ref`, `@id` and `_links`. */

@@ -1,7 +1,8 @@
 import { isJsonObject } from "@steadfast/json-schema";
 import type { ObjectType } from "@steadfast/openapi";
+import { lacks, requireField } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { componentSections, lacks, requireField } from "../../upkeep.ts";
+import { componentSections } from "../../visitors.ts";
 import { nounOf } from "../../wording.ts";
 
 /** Parameters have a rule of their own. */

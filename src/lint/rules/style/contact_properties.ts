@@ -1,5 +1,5 @@
+import { lacks } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { lacks } from "../../upkeep.ts";
 import { listOf } from "../../wording.ts";
 
 export const contactProperties: Rule = defineRule({

@@ -1,5 +1,5 @@
+import { requireField } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { requireField } from "../../upkeep.ts";
 
 export const infoContact: Rule = defineRule({
   name: "info-contact",

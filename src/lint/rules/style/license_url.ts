@@ -1,5 +1,5 @@
+import { lacks, requireField } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { lacks, requireField } from "../../upkeep.ts";
 
 export const licenseUrl: Rule = defineRule({
   name: "license-url",

@@ -2,7 +2,7 @@ import type { JsonNode } from "@steadfast/json-schema";
 import { blankVariables } from "../../../contract/routing/template.ts";
 import { templateVariables } from "../../path_items.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachPath } from "../../upkeep.ts";
+import { eachPath } from "../../visitors.ts";
 
 const VARIABLE = "{}";
 

@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachProse } from "../../upkeep.ts";
+import { eachProse } from "../../visitors.ts";
 
 const CALL = /\beval\(/;
 

@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachServedOperation } from "../../upkeep.ts";
+import { eachServedOperation } from "../../visitors.ts";
 
 export const operation4xxResponse: Rule = defineRule({
   name: "operation-4xx-response",

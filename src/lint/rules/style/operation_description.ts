@@ -1,5 +1,6 @@
+import { requireField } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { operationSubject, requireField } from "../../upkeep.ts";
+import { operationSubject } from "../../wording.ts";
 
 export const operationDescription: Rule = defineRule({
   name: "operation-description",

@@ -1,5 +1,6 @@
+import { requireField } from "../../required_field.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachServedOperation, requireField } from "../../upkeep.ts";
+import { eachServedOperation } from "../../visitors.ts";
 
 export const operationId: Rule = defineRule({
   name: "operation-operationId",

@@ -1,5 +1,5 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { operationSubject } from "../../upkeep.ts";
+import { operationSubject } from "../../wording.ts";
 
 export const operationSingularTag: Rule = defineRule({
   name: "operation-singular-tag",

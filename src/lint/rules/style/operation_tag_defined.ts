@@ -1,6 +1,6 @@
 import type { JsonNode } from "@steadfast/json-schema";
+import { rationedNearest } from "../../misspelling.ts";
 import { defineRule, type Edit, type Rule } from "../../rule.ts";
-import { rationedNearest } from "../../suggestions.ts";
 
 export const operationTagDefined: Rule = defineRule({
   name: "operation-tag-defined",

@@ -1,5 +1,6 @@
 import { defineRule, type Rule } from "../../rule.ts";
-import { eachPath, wordsOf } from "../../upkeep.ts";
+import { eachPath } from "../../visitors.ts";
+import { wordsOf } from "../../wording.ts";
 
 export const pathsKebabCase: Rule = defineRule({
   name: "paths-kebab-case",

@@ -1,7 +1,7 @@
 import type { JsonNode } from "@steadfast/json-schema";
 import { findReachable } from "../../reachable.ts";
 import { defineRule, type Rule, type RuleContext } from "../../rule.ts";
-import { componentSections } from "../../upkeep.ts";
+import { componentSections } from "../../visitors.ts";
 import { nounOf } from "../../wording.ts";
 
 export const unusedComponent: Rule = defineRule({

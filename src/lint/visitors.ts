@@ -3,32 +3,6 @@ import { grammarOf, type ObjectType, type Spec } from "@steadfast/openapi";
 import { joinPathItem, patternedMembers } from "./path_items.ts";
 import type { RuleContext, Visitors } from "./rule.ts";
 
-/** Whether a field is absent or blank. A value of the wrong kind is a fault of structure, and is reported as that. */
-export function lacks(object: JsonNode, field: string): boolean {
-  const { value } = object.child(field);
-  if (value === undefined) return true;
-  return typeof value === "string" ? value.trim() === "" : Array.isArray(value) && value.length === 0;
-}
-
-/** Reports an object that lacks a field. `subject` names the object, as in "tag `pets`". */
-export function requireField(object: JsonNode, field: string, subject: string, { report }: RuleContext): void {
-  if (!lacks(object, field)) return;
-  const at = object.child(field).exists || object.parent === undefined ? object.child(field) : object;
-  report({
-    message: `${subject} has no \`${field}\``,
-    at,
-    help: `${at.key === field && at.exists ? "fill in" : "add"} \`${field}\``,
-  });
-}
-
-/** As in "`GET /pets`". */
-export function operationSubject({ key, parent }: JsonNode): string {
-  if (parent === undefined) return "the operation";
-  const isAdditional = parent.key === "additionalOperations";
-  const path = isAdditional ? parent.parent?.key : parent.key;
-  return `\`${[isAdditional ? key : key.toUpperCase(), path].filter(Boolean).join(" ")}\``;
-}
-
 /** Visits the operations that the API offers: those under `paths`, but not webhooks or callbacks. */
 export function eachServedOperation(
   { spec }: RuleContext,
@@ -91,16 +65,11 @@ function withoutCode(markdown: string): string {
   return prose;
 }
 
-/** The words of a name in any convention, in lower case. */
-export function wordsOf(name: string): string[] {
-  const spaced = name.replace(/([a-z\d])([A-Z])/g, "$1 $2").replace(/([A-Z])([A-Z][a-z])/g, "$1 $2");
-  return spaced.toLowerCase().split(/[-_ ]+/).filter((word) => word !== "");
-}
-
 /** The maps of reusable objects, each with the type of what it holds. */
 export function componentSections({ root, version, follow }: Spec): { section: JsonNode; type: ObjectType }[] {
   const holder = version === "2.0" ? root : follow(root.child("components"));
-  return [...grammarOf(version === "2.0" ? "Document" : "Components", version).fields].flatMap((
-    [name, { type, many }],
-  ) => type !== undefined && many === "map" ? { section: follow(holder.child(name)), type } : []);
+  const { fields } = grammarOf(version === "2.0" ? "Document" : "Components", version);
+  return [...fields].flatMap(([name, { type, many }]) =>
+    type !== undefined && many === "map" ? { section: follow(holder.child(name)), type } : []
+  );
 }
