@@ -22,6 +22,7 @@ export { toBase64 } from "./base64.ts";
 export { appendTo, isRepeat } from "./collections.ts";
 export { isError } from "./is_error.ts";
 export { LimitError } from "./limit_error.ts";
+export { perObject } from "./memo.ts";
 export { Registry, type RegistryOptions, type Resolution, type Resource } from "./references/registry.ts";
 export { Outline, outlineOf } from "./outline.ts";
 export type { SchemaNames } from "./compile/reader.ts";

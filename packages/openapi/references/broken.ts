@@ -1,5 +1,5 @@
 import { escapeToken } from "@steadfast/json-pointer";
-import { isJsonObject, type JsonNode, type Resolution } from "@steadfast/json-schema";
+import { isJsonObject, type JsonNode, type JsonObject, perObject, type Resolution } from "@steadfast/json-schema";
 import type { SpecProblem } from "../problem.ts";
 import type { ReadError } from "../read/read_error.ts";
 import { SourceFile } from "../source/source_file.ts";
@@ -40,12 +40,11 @@ function describePlace({ parent, pointer, document }: JsonNode): string {
 }
 
 /** The names are listed once for an object, however many references miss in it. */
-const namesIn = new WeakMap<object, string[]>();
+const namesIn = perObject((object: JsonObject) => Object.keys(object));
 
 function hintFor({ value }: JsonNode, token: string, reference: string): Pick<SpecProblem, "help" | "misspelt"> {
   if (!isJsonObject(value)) return {};
-  const candidates = namesIn.get(value) ?? Object.keys(value);
-  namesIn.set(value, candidates);
+  const candidates = namesIn(value);
   const unescaped = candidates
     .filter((name) => name.includes("/") && `${reference}/`.includes(`/${name}/`))
     .sort((a, b) => b.length - a.length)[0];

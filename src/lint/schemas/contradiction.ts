@@ -8,6 +8,7 @@ import {
   type Json,
   type JsonNode,
   type JsonObject,
+  perObject,
   type SchemaEngine,
 } from "@steadfast/json-schema";
 import { KEYWORDS } from "./keywords.ts";
@@ -18,15 +19,14 @@ const CONSTRAINTS = new Set([
   ...[...KEYWORDS].filter(([, { appliesTo }]) => appliesTo !== undefined).map(([name]) => name),
 ]);
 
-const proofsByEngine = new WeakMap<SchemaEngine, Map<JsonObject, Contradiction | undefined>>();
-const clashesByEngine = new WeakMap<SchemaEngine, Map<JsonObject, ReadonlyMap<string, Contradiction>>>();
+const proofsBy = perObject((_: SchemaEngine) => new Map<JsonObject, Contradiction | undefined>());
+const clashesBy = perObject((_: SchemaEngine) => new Map<JsonObject, ReadonlyMap<string, Contradiction>>());
 const NO_CLASHES: ReadonlyMap<string, Contradiction> = new Map();
 
 /** Proof that no value fits a schema, sought only where its own keywords can be the cause. */
 export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contradiction | undefined {
   if (!isJsonObject(schema.value) || !mayContradict(schema.value)) return undefined;
-  let proofs = proofsByEngine.get(engine);
-  if (proofs === undefined) proofsByEngine.set(engine, proofs = new Map());
+  const proofs = proofsBy(engine);
   if (!proofs.has(schema.value)) {
     proofs.set(schema.value, hasTooManyParts(engine, schema) ? undefined : findContradiction(engine, schema));
   }
@@ -36,10 +36,10 @@ export function contradictionOf(engine: SchemaEngine, schema: JsonNode): Contrad
 /** The properties that the parts of a schema describe in ways that no value fits. */
 export function propertyClashesOf(engine: SchemaEngine, schema: JsonNode): ReadonlyMap<string, Contradiction> {
   if (!isJsonObject(schema.value) || !joinsProperties(schema.value)) return NO_CLASHES;
-  const clashes = clashesByEngine.get(engine) ?? new Map<JsonObject, ReadonlyMap<string, Contradiction>>();
+  const clashes = clashesBy(engine);
   const found = clashes.get(schema.value) ??
     (hasTooManyParts(engine, schema) ? NO_CLASHES : findPropertyClashes(engine, schema));
-  clashesByEngine.set(engine, clashes.set(schema.value, found));
+  clashes.set(schema.value, found);
   return found;
 }
 

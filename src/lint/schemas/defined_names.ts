@@ -5,11 +5,12 @@ import {
   type JsonNode,
   type JsonObject,
   type Outline,
+  perObject,
 } from "@steadfast/json-schema";
 import type { RuleContext } from "../rule.ts";
 import { hasTooManyParts } from "./parts.ts";
 import { isObscured } from "./soundness.ts";
-import { holderOf, isNegated, outlinesAround } from "./surroundings.ts";
+import { enclosingSchemas, isNegated, outlinesAround } from "./surroundings.ts";
 import { statedTypes } from "./types.ts";
 
 interface Members {
@@ -23,21 +24,19 @@ interface Members {
 const MOST_SEARCHED = 20_000;
 
 /** Each variant of a large union asks about the same outline. */
-const membersByOutline = new WeakMap<Outline, Members>();
+const membersOf = perObject((outline: Outline): Members => {
+  const keysUnder = (keyword: string): string[] =>
+    outline.nodes.flatMap((node) => node.child(keyword).members().map(({ key }) => key));
+  return {
+    names: new Set(keysUnder("properties")),
+    patterns: keysUnder("patternProperties"),
+    isMap: outline.nodes.some(isMap),
+  };
+});
 
 /** Whether a schema gives a meaning to a member of this name: by name, by pattern, or as an entry of a map. */
 export function definesMember(outline: Outline, name: string): boolean {
-  let members = membersByOutline.get(outline);
-  if (members === undefined) {
-    const keysUnder = (keyword: string): string[] =>
-      outline.nodes.flatMap((node) => node.child(keyword).members().map(({ key }) => key));
-    members = {
-      names: new Set(keysUnder("properties")),
-      patterns: keysUnder("patternProperties"),
-      isMap: outline.nodes.some(isMap),
-    };
-    membersByOutline.set(outline, members);
-  }
+  const members = membersOf(outline);
   return members.isMap || members.names.has(name) ||
     members.patterns.some((pattern) => compilePattern(pattern)?.test(name) ?? true);
 }
@@ -67,12 +66,8 @@ export function undefinedRequiredNames(schema: JsonNode, context: Pick<RuleConte
     string !== undefined && !schema.descendant(["properties", string]).exists
   );
   // Most often the schema around a variant has the names, which is far cheaper to see than its outline.
-  for (
-    let holder = holderOf(schema);
-    holder !== undefined && holder.step === undefined;
-    holder = holderOf(holder.schema)
-  ) {
-    const declared = holder.schema.child("properties");
+  for (const enclosing of enclosingSchemas(schema)) {
+    const declared = enclosing.child("properties");
     names = names.filter(({ string = "" }) => !declared.child(string).exists);
   }
   if (names.length === 0 || hasTooManyParts(context.spec.schemas, schema)) return [];

@@ -77,6 +77,12 @@ export function holderOf(schema: JsonNode): { schema: JsonNode; keyword: string;
   return ["not", "if", "then", "else"].includes(key) ? { schema: parent, keyword: key } : undefined;
 }
 
+/** The schemas that this one is written in and that describe the same value, from the inside out. */
+export function* enclosingSchemas(schema: JsonNode): Iterable<JsonNode> {
+  let holder = holderOf(schema);
+  for (; holder !== undefined && holder.step === undefined; holder = holderOf(holder.schema)) yield holder.schema;
+}
+
 /** Tells the keyword `properties` from a property of that name: in a run of them, they take turns. */
 function isPropertyMap(node: JsonNode): boolean {
   let isMap = false;

@@ -1,3 +1,4 @@
+import { perObject } from "../../memo.ts";
 import { clamp, type Span } from "../merge/counts.ts";
 import type { Random } from "../random.ts";
 import { Canvas, type Effort } from "./canvas.ts";
@@ -11,7 +12,8 @@ const STEPS = 40_000;
 const TASTES = [/[a-z0-9]/, /[a-z]/, /[A-Za-z0-9]/, /[A-Z]/, /[0-9]/, /[!-~]/];
 const FALLBACKS = [/[A-Za-z0-9]/, /[-_.]/, /[^\p{C}\p{Z}]/u, / /];
 
-const favourites = new WeakMap<CharacterSet, (readonly string[])[]>();
+/** For each set, its favourites by taste, filled in as they are needed. */
+const favouritesOf = perObject((_: CharacterSet): (readonly string[])[] => []);
 
 /**
  * Yields texts that probably match all patterns and have the length; the caller tests them. `charge` is told how long
@@ -50,9 +52,7 @@ export function* samplePatterns(
 
 function favoured(set: CharacterSet, taste: number): readonly string[] {
   if (set.samples.length === 1) return set.samples;
-  let byTaste = favourites.get(set);
-  if (byTaste === undefined) favourites.set(set, byTaste = []);
-  return byTaste[taste] ??= pickFavourites(set.samples, taste);
+  return favouritesOf(set)[taste] ??= pickFavourites(set.samples, taste);
 }
 
 function pickFavourites(samples: readonly string[], taste: number): readonly string[] {

@@ -5,7 +5,7 @@ import { defineRule, type Rule } from "../../rule.ts";
 import { mappedSchema } from "../../schemas/mapping.ts";
 import { nearestParts } from "../../schemas/parts.ts";
 import { isObscured } from "../../schemas/soundness.ts";
-import { holderOf } from "../../schemas/surroundings.ts";
+import { enclosingSchemas } from "../../schemas/surroundings.ts";
 import { eachSchema } from "../../schemas/visit.ts";
 
 const MOST_VARIANTS = 3;
@@ -87,22 +87,14 @@ export const discriminatorProperty: Rule = defineRule({
 
 /** The schemas that bind the value whichever variant it is, those around an inline one included. */
 function sharedSchemas(schema: JsonNode, engine: SchemaEngine): JsonNode[] {
-  const shared = engine.conjuncts(schema);
-  for (
-    let holder = holderOf(schema);
-    holder !== undefined && holder.step === undefined;
-    holder = holderOf(holder.schema)
-  ) {
-    shared.push(...engine.conjuncts(holder.schema));
-  }
-  return shared;
+  return [schema, ...enclosingSchemas(schema)].flatMap((each) => engine.conjuncts(each));
 }
 
 /** The members of its union, or else the schemas that it maps to, or else the schema itself. */
 function variantsOf(schema: JsonNode, spec: Spec): JsonNode[] {
-  const members = spec.schemas.conjuncts(schema).flatMap((
-    part,
-  ) => [...part.child("oneOf").items(), ...part.child("anyOf").items()]);
+  const members = spec.schemas.conjuncts(schema).flatMap((part) =>
+    ["oneOf", "anyOf"].flatMap((keyword) => part.child(keyword).items())
+  );
   if (members.length > 0) return members;
   const mapped = schema.descendant(["discriminator", "mapping"]).members().flatMap((mapping) =>
     mappedSchema(mapping, spec) ?? []
