@@ -8,7 +8,8 @@ export function sectionOf(type: ObjectType | undefined, version: SpecVersion): s
   if (type === undefined || !grammarOf(type, version).referable) return undefined;
   const { fields } = grammarOf(isSwagger ? "Document" : "Components", version);
   const name = [...fields].find(([, field]) => field.type === type && field.many === "map")?.[0];
-  return name === undefined ? undefined : isSwagger ? [name] : ["components", name];
+  if (name === undefined) return undefined;
+  return isSwagger ? [name] : ["components", name];
 }
 
 /** The name that an object goes by in the input: its key, or the name of the file that it fills. */

@@ -104,7 +104,8 @@ export function isCollection(draft: Draft | undefined): draft is Collection {
 
 /** One step down. */
 export function memberAt(draft: Draft | undefined, token: string): Draft | undefined {
-  return draft instanceof DraftObject ? draft.get(token) : Array.isArray(draft) ? draft[Number(token)] : undefined;
+  if (draft instanceof DraftObject) return draft.get(token);
+  return Array.isArray(draft) ? draft[Number(token)] : undefined;
 }
 
 /** A deep copy. Its links lead where the original's do. */

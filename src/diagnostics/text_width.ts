@@ -6,10 +6,14 @@ const DOUBLE_WIDTH =
 /** The terminal columns that printable text takes. */
 export function textWidth(text: string): number {
   let width = 0;
-  for (const character of text) {
-    width += character < "\u00a0" ? 1 : ZERO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
-  }
+  for (const character of text) width += columnsOf(character);
   return width;
+}
+
+function columnsOf(character: string): number {
+  if (character < "\u00a0") return 1;
+  if (ZERO_WIDTH.test(character)) return 0;
+  return DOUBLE_WIDTH.test(character) ? 2 : 1;
 }
 
 /** The longest start or end of printable text that fits in `width` columns, with `...` where it was cut. */

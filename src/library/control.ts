@@ -79,12 +79,14 @@ export async function keepStateAsAsked(
   state: object | string | undefined,
 ): Promise<void> {
   if (state === undefined && !keepsState(settings)) return;
-  const snapshot = typeof state === "string" || state instanceof URL
-    ? await (await import("./state_file.ts")).readStateFile(state, settings)
-    : state === undefined
-    ? undefined
-    : dataOf(state);
+  const snapshot = state === undefined ? undefined : await snapshotFrom(state, settings);
   await app.keepState({ populate: settings.get("populate"), snapshot }).catch(throwAsArgument);
+}
+
+async function snapshotFrom(state: object | string, settings: Settings): Promise<Json> {
+  if (typeof state !== "string" && !(state instanceof URL)) return dataOf(state);
+  const { readStateFile } = await import("./state_file.ts");
+  return await readStateFile(state, settings);
 }
 
 /** As in `afterEach(mock.reset)`, a test runner may pass something of its own, which names no namespace. */

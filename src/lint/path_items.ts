@@ -38,7 +38,8 @@ export function operationsOf(pathItem: JsonNode, version: SpecVersion): JsonNode
   const { fields } = grammarOf("PathItem", version);
   return pathItem.members().flatMap((member) => {
     const field = fields.get(member.key);
-    return field?.type !== "Operation" ? [] : field.many === "map" ? member.members() : member;
+    if (field?.type !== "Operation") return [];
+    return field.many === "map" ? member.members() : member;
   }).filter(({ value }) => isJsonObject(value));
 }
 

@@ -40,7 +40,8 @@ function rank({ status }: ChosenResponse): number {
 }
 
 function concreteStatus(key: string): number {
-  return key === "default" ? 200 : key === "3XX" ? 302 : Number(key.replace("XX", "00"));
+  if (key === "default") return 200;
+  return key === "3XX" ? 302 : Number(key.replace("XX", "00"));
 }
 
 function withStatus(operation: Operation, asked: Asked<number>): ChosenResponse {

@@ -69,5 +69,5 @@ function formats(defaults: Formats, overrides: Overrides, place: "query" | "form
 }
 
 function either(text: string | undefined, yes: string, no: string): boolean | undefined {
-  return text === yes ? true : text === no ? false : undefined;
+  return text === yes || text === no ? text === yes : undefined;
 }

@@ -29,13 +29,8 @@ export function statusAnswer({ spec, operation, wishes }: Call, status: number, 
   if (status < 400 || content?.kind !== "value" || content.declared?.examples.length) return answer;
   const outline = outlineOf(spec.schemas, content.declared?.schema);
   let { value } = content;
-  for (
-    const telling of [
-      (body: Json) => tell(body, STATUS_NAME, status),
-      (body: Json) => tell(body, MESSAGE_NAME, message),
-    ]
-  ) {
-    const told = telling(value);
+  for (const [name, fact] of [[STATUS_NAME, status], [MESSAGE_NAME, message]] as const) {
+    const told = tell(value, name, fact);
     if (outline.accepts(told, "response")) value = told;
   }
   return { ...answer, content: { ...content, value } };

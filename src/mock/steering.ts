@@ -37,6 +37,8 @@ const QUERY_CONTROLS: ReadonlyMap<string, Control> = new Map([
   ["__delay", "delay"],
 ]);
 const PREFERENCES: readonly Control[] = ["code", "example", "dynamic"];
+/** A name, perhaps with a quoted or a plain value. */
+const PREFERENCE = /([^\s,;=]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^,;]*)))?/g;
 
 /** The query names that steer the mock. */
 export const CONTROL_PARAMETERS: readonly string[] = [...QUERY_CONTROLS.keys()];
@@ -64,9 +66,7 @@ export function readSteering(
 
 /** RFC 7240. Prism also takes `;` between preferences, and those meant for the real API are passed over. */
 function* preferences(header: string): Iterable<[Control, Sent]> {
-  for (
-    const [, name = "", quoted, plain] of header.matchAll(/([^\s,;=]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^,;]*)))?/g)
-  ) {
+  for (const [, name = "", quoted, plain] of header.matchAll(PREFERENCE)) {
     const control = PREFERENCES.find((known) => known === name.toLowerCase());
     const value = quoted?.replace(/\\(.)/g, "$1") ?? plain?.trim() ?? "";
     if (control !== undefined) yield [control, { name: `Prefer: ${control}`, path: "header.prefer", value }];

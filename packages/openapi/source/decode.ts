@@ -63,8 +63,9 @@ function isBinary(text: string): boolean {
 }
 
 function binaryMessage([a, b]: Uint8Array): string {
-  const archive = a === 0x1f && b === 0x8b ? "gzip" : a === 0x50 && b === 0x4b ? "ZIP" : undefined;
-  return `the file is ${archive === undefined ? "binary" : `a ${archive} archive`}, not JSON or YAML`;
+  const said = (kind: string): string => `the file is ${kind}, not JSON or YAML`;
+  if (a === 0x1f && b === 0x8b) return said("a gzip archive");
+  return said(a === 0x50 && b === 0x4b ? "a ZIP archive" : "binary");
 }
 
 /** A U+FFFD may also be written in the file, so each is held against the bytes. */

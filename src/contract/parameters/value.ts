@@ -5,7 +5,7 @@ import { nounOf, pathOf, type Subject } from "../blame/subject.ts";
 import { brokenPercentEncoding, missingHeader, missingQueryParameter } from "../codes/http.ts";
 import { missingProperty, pathParameterType, queryParameterType, wrongType } from "../codes/shape.ts";
 import { coerceScalar, takesScalar } from "../decode/coerce.ts";
-import type { Findings } from "../findings.ts";
+import type { Findings, Verdict } from "../findings.ts";
 import { kindOf } from "../media_type.ts";
 import { hasBrokenEscape } from "../percent.ts";
 import type { RequestCheck } from "../request_check.ts";
@@ -16,6 +16,12 @@ export interface PreparedParameter {
   readonly subject: Subject;
   readonly outline: Outline;
 }
+
+/** The locations that have a code of their own for a fault. The others take that of a body's field. */
+type CodesByLocation = Readonly<Partial<Record<Subject["location"], Verdict>>>;
+
+const MISTYPED: CodesByLocation = { path: pathParameterType, query: queryParameterType };
+const MISSING: CodesByLocation = { query: missingQueryParameter, header: missingHeader };
 
 /** Checks a decoded value and hands it back. */
 export function inspectParameter({ parameter, subject }: PreparedParameter, value: Json, check: RequestCheck): Json {
@@ -37,9 +43,7 @@ export function checkContentParameter(
     return inspectParameter(prepared, parseJson(text, check.limits), check);
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    const { location } = subject;
-    const verdict = location === "path" ? pathParameterType : location === "query" ? queryParameterType : wrongType;
-    check.findings.add(verdict, () => ({
+    check.findings.add(MISTYPED[subject.location] ?? wrongType, () => ({
       message: `${nounOf(subject)} must be JSON: ${error.message}`,
       path: pathOf(subject),
       expected: parameter.content?.name,
@@ -58,13 +62,7 @@ export function reportAbsent(
   sentInstead?: string,
 ): void {
   if (!parameter.required) return;
-  const { location } = subject;
-  const verdict = location === "query"
-    ? missingQueryParameter
-    : location === "header"
-    ? missingHeader
-    : missingProperty;
-  findings.add(verdict, () => ({
+  findings.add(MISSING[subject.location] ?? missingProperty, () => ({
     message: `${subject.name === undefined ? "the required query" : `required ${nounOf(subject)}`} is missing`,
     path: pathOf(subject),
     primary: { at: parameter.node.child("required"), label: "required here" },

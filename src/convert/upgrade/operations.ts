@@ -4,6 +4,7 @@ import {
   type DeclaredParameter,
   grammarOf,
   type MediaType,
+  type RequestBody,
   swaggerRequestBody,
   swaggerResponseContent,
 } from "@steadfast/openapi";
@@ -34,11 +35,8 @@ class Bodies {
     const { fields } = grammarOf("PathItem", "2.0");
     const done = new Set<JsonNode["value"]>();
     for (const pathItem of nodesOf("PathItem")) {
-      for (
-        const operation of pathItem.members().filter(({ key }) => fields.get(key)?.type === "Operation").map(
-          spec.follow,
-        )
-      ) {
+      const operations = pathItem.members().filter(({ key }) => fields.get(key)?.type === "Operation");
+      for (const operation of operations.map(spec.follow)) {
         if (!isJsonObject(operation.value) || isRepeat(done, operation.value)) continue;
         this.#addRequestBody(operation, pathItem);
         for (const entry of spec.follow(operation.child("responses")).members()) {
@@ -94,16 +92,18 @@ class Bodies {
     const isForm = model.node.child("in").value === "formData";
     const fields = parameters.filter((parameter) => parameter.in === (isForm ? "formData" : "body"));
     for (const { node } of fields) this.#usedFields.add(node.value);
-    const shared = this.#shared.get(model.node.value);
-    const body = isForm
-      ? formBody(fields, model, this.#context)
-      : shared?.mediaTypes === namesOf(model.content)
-      ? DraftObject.of({ $ref: new Link(shared.object, { type: "RequestBody" }) })
-      : this.#requestBody(model.node, model.content);
+    const body = isForm ? formBody(fields, model, this.#context) : this.#referenceOrBody(model);
     const draft = objectAt(operation);
     const responses = draft.get("responses");
     if (responses === undefined) draft.set("requestBody", body);
     else draft.splice("responses", [["requestBody", body], ["responses", responses]]);
+  }
+
+  /** A reference to the shared body, unless this operation takes other media types than that does. */
+  #referenceOrBody({ node, content }: RequestBody): DraftObject {
+    const shared = this.#shared.get(node.value);
+    if (shared?.mediaTypes !== namesOf(content)) return this.#requestBody(node, content);
+    return DraftObject.of({ $ref: new Link(shared.object, { type: "RequestBody" }) });
   }
 
   #requestBody(parameter: JsonNode, content: readonly MediaType[]): DraftObject {

@@ -143,15 +143,16 @@ function mustBe(at: JsonNode, expected: string, help?: string): IllegalValue {
 
 function nonSchemas(nodes: readonly JsonNode[], subject: (key: string) => string): IllegalValue[] {
   return nodes.filter(({ value }) => !isSchema(value)).map((at) => {
-    const { key, string } = at;
-    const isMisplaced = at.parent?.key === "properties" && KEYWORDS.has(key);
-    const help = TYPE_NAMES.some((name) => name === string) && !isMisplaced
-      ? `write \`{ type: ${string} }\``
-      : isMisplaced
-      ? `if the keyword \`${key}\` is meant, move it out of \`properties\``
-      : undefined;
-    return { at, message: `${subject(key)} must be a schema, found ${describeValue(at.value)}`, help, unusable: true };
+    const message = `${subject(at.key)} must be a schema, found ${describeValue(at.value)}`;
+    return { at, message, help: helpForNonSchema(at), unusable: true };
   });
+}
+
+function helpForNonSchema({ key, string, parent }: JsonNode): string | undefined {
+  if (parent?.key === "properties" && KEYWORDS.has(key)) {
+    return `if the keyword \`${key}\` is meant, move it out of \`properties\``;
+  }
+  return TYPE_NAMES.some((name) => name === string) ? `write \`{ type: ${string} }\`` : undefined;
 }
 
 function illegalNames(list: JsonNode): IllegalValue[] {

@@ -40,7 +40,8 @@ export function impliedType(shape: Shape): JsonType | undefined {
   if (told !== undefined) return told[0];
   const format = shape.uses("format")[0]?.string;
   if (format === undefined) return shape.uses("type")[0]?.value === "file" ? "string" : undefined;
-  return /^u?int\d+$/.test(format) ? "integer" : /^(float|double)$/.test(format) ? "number" : "string";
+  if (/^u?int\d+$/.test(format)) return "integer";
+  return /^(float|double)$/.test(format) ? "number" : "string";
 }
 
 /** A use of `const` or `enum`, with the values that it lists. */

@@ -188,7 +188,8 @@ export class Canvas {
 
   #narrow(set: CharacterSet): boolean {
     const present = this.#cells[this.#position];
-    const narrowed = present !== undefined ? intersect(present, set) : this.#ended ? undefined : set;
+    if (present === undefined && this.#ended) return false;
+    const narrowed = present === undefined ? set : intersect(present, set);
     if (narrowed === undefined || narrowed.samples.length === 0) return false;
     this.#cells[this.#position++] = narrowed;
     return true;

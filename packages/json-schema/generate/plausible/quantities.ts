@@ -76,5 +76,7 @@ export function typeSuggestedBy(name: string): JsonType {
   if (/^(|data|metadata|meta|config|settings|options|properties|attributes|details|payload)$/.test(name)) {
     return "object";
   }
-  return FLAG.test(name) ? "boolean" : COUNT.test(name) ? "integer" : MONEY.test(name) ? "number" : "string";
+  if (FLAG.test(name)) return "boolean";
+  if (COUNT.test(name)) return "integer";
+  return MONEY.test(name) ? "number" : "string";
 }

@@ -92,5 +92,7 @@ function finalValue(role: Role, value: Json, list: readonly Json[] | undefined):
   // A flag named `last_page` has the role of a page number.
   if (typeof value === "boolean") return role === "last" || role === "pages";
   if (typeof value !== "number") return undefined;
-  return role === "pages" ? Math.min(value, 1) : role === "offset" ? 0 : role === "total" ? list?.length : undefined;
+  if (role === "pages") return Math.min(value, 1);
+  if (role === "offset") return 0;
+  return role === "total" ? list?.length : undefined;
 }

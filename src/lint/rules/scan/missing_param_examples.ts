@@ -33,11 +33,8 @@ export const missingParamExamples: Rule = defineRule({
     finish() {
       const field = version === "2.0" ? "x-example" : "example";
       const done = new Set<Json | undefined>();
-      for (
-        const { name, node, schema, content } of spec.operations.flatMap((operation) =>
-          pathParametersWithoutExample(operation, spec)
-        )
-      ) {
+      const lacking = spec.operations.flatMap((operation) => pathParametersWithoutExample(operation, spec));
+      for (const { name, node, schema, content } of lacking) {
         if (isRepeat(done, node.value)) continue;
         const outline = outlineOf(spec.schemas, schema);
         const given = getMember(settings.pathExamples ?? {}, name);

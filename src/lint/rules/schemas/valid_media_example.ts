@@ -50,12 +50,8 @@ export const validMediaExample: Rule = defineRule({
         const holder = follow(entry, "MediaType");
         if (holder === undefined) continue;
         // A parameter's or header's own examples are of its content too.
-        for (
-          const example of [
-            ...examplesOf(holder, context),
-            ...(hasOwnExamples(owner) ? examplesOf(owner, context) : []),
-          ]
-        ) {
+        const holders = hasOwnExamples(owner) ? [holder, owner] : [holder];
+        for (const example of holders.flatMap((each) => [...examplesOf(each, context)])) {
           reportAll(example, contentBreaches(example, { holder, mediaType: entry.key, direction }, context));
         }
       }

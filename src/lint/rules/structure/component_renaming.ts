@@ -17,9 +17,9 @@ export function renamer(mentions: Mentions, { spec }: RuleContext): (component: 
     const resolution = spec.schemas.registry.resolve(reference.parent ?? reference, reference.string);
     return resolution.kind === "found" ? resolution.node : undefined;
   };
-  const mappings = mentions.discriminators.flatMap((
-    node,
-  ) => [...node.child("mapping").members(), node.child("defaultMapping")]);
+  const mappings = mentions.discriminators.flatMap((node) => {
+    return [...node.child("mapping").members(), node.child("defaultMapping")];
+  });
   const byComponent = new Map<string, { reference: JsonNode; tokens: string[] }[]>();
   for (const reference of [...mentions.references, ...mappings]) {
     const target = resolve(reference);
