@@ -42,7 +42,7 @@ export interface RuleSettings {
   readonly pathExamples?: Readonly<Record<string, Json>>;
 }
 
-/** What a rule works with. A helper that reports under no code of its own takes it without the parameter. */
+/** What a rule works with. A function that reports under no code of its own takes it without the parameter. */
 export interface RuleContext<Code extends string = never> {
   readonly spec: Spec;
   readonly version: SpecVersion;

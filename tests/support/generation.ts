@@ -52,8 +52,3 @@ export function assertGeneratesValid(schema: JsonObject, options: Partial<Genera
 export function requiring(properties: JsonObject): JsonObject {
   return { type: "object", required: Object.keys(properties), properties };
 }
-
-/** A reference to a schema under `$defs`. */
-export function ref(name: string): JsonObject {
-  return { $ref: `#/$defs/${name}` };
-}

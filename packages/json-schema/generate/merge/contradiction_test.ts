@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { loadSchema, ref, requiring } from "../../../../tests/support/generation.ts";
+import { loadSchema, requiring } from "../../../../tests/support/generation.ts";
+import { ref } from "../../../../tests/support/schema.ts";
 import { findContradiction } from "./contradiction.ts";
 
 function proof(schema, dialect, direction) {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { assertGeneratesValid, generated, ref, requiring } from "../../../../tests/support/generation.ts";
+import { assertGeneratesValid, generated, requiring } from "../../../../tests/support/generation.ts";
+import { ref } from "../../../../tests/support/schema.ts";
 
 const integer = { type: "integer" };
 const string = { type: "string" };
