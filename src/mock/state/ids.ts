@@ -31,9 +31,12 @@ export function newId(place: Place, ordinal: number, isTaken: (id: string) => bo
   const outlines = kind.idProperty === undefined ? [kind.idParameter] : [own, kind.idParameter];
   const fitsItem = (id: string): boolean => kind.idProperty === undefined || own.accepts(coerceScalar(own, id));
   let nearest: string | undefined;
+  // Counting goes on past the numbers that clients have chosen.
+  let next = ordinal;
+  while (isTaken(countOf(outlines, next))) next++;
   for (let draw = 0; draw < DRAWS; draw++) {
     const seed = seedOf(path, ordinal, draw);
-    const free = candidates(outlines, kind.collection.noun, ordinal + draw * draw, seed, generation)
+    const free = candidates(outlines, kind.collection.noun, next + draw * draw, seed, generation)
       .filter((id) => id !== "" && !isTaken(id));
     const fitting = free.filter((id) => fitsItem(id) && fitsPath(kind, id));
     const id = fitting.find((each) => PLAIN.test(each)) ?? fitting[0];
@@ -56,6 +59,11 @@ export function otherId(outline: Outline, place: Place, ordinal: number, generat
     .map((id) => coerceScalar(outline, id)).find((id) => outline.accepts(id));
 }
 
+function countOf(outlines: readonly Outline[], ordinal: number): string {
+  const lowest = Math.max(1, ...outlines.map((outline) => Math.ceil(outline.keyword("minimum")?.number ?? 1)));
+  return String(BigInt(Math.min(lowest, Number.MAX_SAFE_INTEGER)) + BigInt(ordinal - 1));
+}
+
 /** Best first: a count for a number, then something like the spec's example, then whatever the schemas give. */
 function candidates(
   outlines: readonly Outline[],
@@ -65,8 +73,7 @@ function candidates(
   generation: Generation,
 ): string[] {
   const isNumber = outlines.some((outline) => outline.declares("integer") && !outline.declares("string"));
-  const lowest = Math.max(1, ...outlines.map((outline) => Math.ceil(outline.keyword("minimum")?.number ?? 1)));
-  const count = String(lowest - 1 + ordinal);
+  const count = countOf(outlines, ordinal);
   const name = `${noun}_id`;
   const random = new Random(seed + generation.options.generator.seed);
   const samples = outlines.flatMap((outline) => {

@@ -122,3 +122,23 @@ Deno.test("filters and order reach into `attributes`, and take text operators an
     assert.equal((await get(`/articles?${asked}`)).map(({ id }) => id).join(""), ids, asked);
   }
 });
+
+Deno.test("integer ids count on past those that clients chose", async () => {
+  const { call } = await statefulApp(collectionAt("/pets", PET, { id: inPath("id", integer) }));
+  const ids = [];
+  for (const id of [3, 4, undefined, undefined]) {
+    ids.push((await call("POST /pets", { name: "Rex", ...id && { id } })).body.id);
+  }
+  assert.deepEqual(ids, [3, 4, 5, 6]);
+});
+
+Deno.test("a list gives a partial item its id, counts in `result_info`, and makes up no errors", async () => {
+  const envelope = object({ errors: listOf(text), result: listOf(PET), result_info: object({ total_count: integer }) });
+  const snapshot = { version: 1, collections: { "/pets": [{ id: 5, item: { name: "Rex" } }] } };
+  const { get } = await statefulApp(collectionAt("/pets", PET, { list: giving(envelope) }), { snapshot });
+  assert.deepEqual(await get("/pets"), {
+    errors: [],
+    result: [{ id: 5, name: "Rex" }],
+    result_info: { total_count: 1 },
+  });
+});

@@ -15,6 +15,8 @@ import { standardRoutes } from "./routes.ts";
 
 /** How deep in a snapshot an item stands. */
 const SNAPSHOT_NESTING = 6;
+/** The half of a piece of advice that only the owner of a spec can follow. */
+const EDIT_TO_SPEC = /, or .*\bthe (?:spec|schema)\b.*/;
 
 /** The control routes of an app. Their requests are held to their own document, as any API's are. */
 export class Control {
@@ -66,7 +68,8 @@ export class Control {
     const route = this.#routes.get(operation?.name ?? "");
     // What is only a note about an API's request, such as a number out of range, is a fault here.
     if (route === undefined || diagnostics.length > 0) {
-      return problem(refusal ?? 400, diagnostics.map(({ message }) => message).join("; "), diagnostics[0]?.help);
+      const help = diagnostics[0]?.help?.replace(EDIT_TO_SPEC, "");
+      return problem(refusal ?? 400, diagnostics.map(({ message }) => message).join("; "), help);
     }
     try {
       return await route.answer({ checked, namespace: request.headers.get(NAMESPACE_HEADER) || undefined });

@@ -84,6 +84,7 @@ Deno.test("a bad snapshot changes nothing", async () => {
     const { status, body } = await call("PUT /_x-steady/state", snapshot);
     assert.equal(status, 400);
     assert.match(body.error, reason);
+    assert.doesNotMatch(body.suggestion ?? "", /the spec/);
     assert.deepEqual(await get("/_x-steady/state"), FIXTURE);
   }
 });

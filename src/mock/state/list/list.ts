@@ -24,7 +24,9 @@ import { Paging, RELATIONS, TOTAL_NAME } from "./paging.ts";
 import { readListQuery } from "./query.ts";
 
 /** What the parts of an envelope that are about paging are called. */
-const PAGING_PART = /meta|link|pag(?:e|ing|ination)|cursor/i;
+const PAGING_PART = /meta|link|pag(?:e|ing|ination)|cursor|info$/i;
+/** Lists beside the items, in which anything made up would mislead. */
+const ASIDE = /^(?:errors|warnings|included)$/;
 const DEEPEST_PART = 3;
 
 /** A page of a collection, in the operation's own envelope. */
@@ -43,13 +45,19 @@ export function list(visit: Visit): Answer {
   const page = pageOf(visit, query, array.keyword("maxItems")?.number);
   const paging = new Paging(page, query, requestUrl(call.checked));
   const isOfIds = !array.item().allows("object");
-  const items = page.rows.map(({ id, text }) => isOfIds ? id : readItem(text));
+  const items = page.rows.map(({ id, text }) => isOfIds ? id : withIdentity(visit, id, readItem(text)));
   const envelope = isJsonObject(content.value) && path.length > 0
     ? withPaging(content.value, outline, paging, { itemsPath: path, depth: 0, isAmongLinks: false })
     : undefined;
   const isPaged = (query.page ?? query.offset ?? query.after) !== undefined;
   const headers = pagingHeaders(call, shell.answer, paging, isPaged && path.length === 0);
   return shell.holding(withValueAt(envelope, path, items), headers);
+}
+
+/** An item that was written by hand may leave its id to the path. */
+function withIdentity({ place, items }: Visit, id: string, item: JsonObject): JsonObject {
+  const { idProperty } = place.kind;
+  return idProperty === undefined || Object.hasOwn(item, idProperty) ? item : { ...items.identity(place, id), ...item };
 }
 
 /** Where in an envelope a part stands. */
@@ -72,6 +80,7 @@ function withPaging(usual: JsonObject, outline: Outline, paging: Paging, at: Pos
     const isPart = (itemsPath !== undefined || PAGING_PART.test(name)) && at.depth < DEEPEST_PART;
     if (value === null) blank(part, name, outline);
     else if (value !== undefined) setMember(part, name, value);
+    else if (ASIDE.test(name) && Array.isArray(sample)) setMember(part, name, []);
     else if (isPart && member.item().property("rel") && member.item().property("href")) {
       setMember(part, name, linksOf(paging).map(([rel, href]) => ({ rel, href })));
     } else if (isPart && (isJsonObject(sample) || member.propertyNames.length > 0)) {
