@@ -11,10 +11,10 @@ export interface Detour {
   readonly role: Role;
 }
 
-/** The words that start the last segment of `/pet/findByStatus` and `/user/createWithList`. */
+/** The last segments of `/pet/findByStatus` and `/user/createWithList`, but not of `/user/addRole`. */
 const VERBS: Partial<Record<Role, RegExp>> = {
-  list: /^(?:find|search|list|all|filter|query)$/,
-  create: /^(?:create|add|new)$/,
+  list: /^(?:find|search|list|all|filter|query)(?: all)?(?: by .+)?$/,
+  create: /^(?:create|add|new)(?: with .+)?$/,
 };
 
 /** The operations that are other ways to the items of a collection. */
@@ -40,7 +40,7 @@ export function findDetours(spec: Spec, resources: Resources): Map<Operation, De
     const { collection: own, role } = resources.placementOf(operation);
     if (own === undefined || role === undefined) return changeByBody(spec, operation, byPath.get(operation.path));
     if (own.idParameter !== undefined) return undefined;
-    const [verb = ""] = wordsOf(own.key.slice(parentOf(own.key).length));
+    const verb = wordsOf(own.key.slice(parentOf(own.key).length)).join(" ");
     const collection = VERBS[role]?.test(verb)
       ? byKey.get(parentOf(own.key))
       : withItems.find((home) => isNamesake(operation, role, own, home));

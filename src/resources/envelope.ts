@@ -62,7 +62,7 @@ export function itemsPathIn(value: Json, noun: string): string[] | undefined {
 /** The property in which an answer wraps one item, as `{"data": {...}}` and `{"pet": {...}}` do. */
 export function wrapperAmong(properties: readonly string[], noun: string): string | undefined {
   return properties.find((name) => plainName(name) === noun) ??
-    properties.find((name) => /^(?:data|item|result|node)$/i.test(name));
+    properties.find((name) => /^(?:data|item|result)$/i.test(name));
 }
 
 /** The content of an operation's first success that has any, JSON before other types. */

@@ -13,6 +13,7 @@ const PETSTORE = {
   "/pet/createWithList": { post: { requestBody: json(listOf(PET)), responses: { 200: {} } } },
   "/pet/findByStatus": { get: giving(listOf(PET), { parameters: [query("status", listOf(text))] }) },
   "/pet/favourites": { get: giving(listOf(PET)) },
+  "/pet/addToy": { post: taking(PET) },
   "/pets": { get: giving(listOf(PET)) },
   "/pet/{petId}": {
     parameters: [inPath("petId", integer)],
@@ -32,9 +33,10 @@ Deno.test("a PUT to a collection's own path replaces the item that its body name
   assert.equal((await call("POST /pet/1?name=Kit")).body.name, "Kit");
 });
 
-Deno.test("finders, batches and the plural path reach a collection, and other lists under it do not", async () => {
+Deno.test("finders, batches and the plural path reach a collection, and other paths under it do not", async () => {
   const { call, get } = await statefulApp(PETSTORE);
   await call("POST /pet/createWithList", [{ name: "Rex", status: "sold" }, { name: "Tom", status: "new" }]);
+  await call("POST /pet/addToy", { name: "Ball" });
   assert.deepEqual(names(await get("/pet/findByStatus?status=new")), ["Tom"]);
   assert.deepEqual(names(await get("/pets")), ["Rex", "Tom"]);
   assert.ok(!names(await get("/pet/favourites")).includes("Rex"));

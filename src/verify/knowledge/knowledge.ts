@@ -68,7 +68,9 @@ export class Knowledge {
   }
 
   #learnItem(collection: Collection, draft: Draft, item: Json): void {
-    const id = isId(item) ? item : idOf(item, collection);
+    // A connection's edge holds its item as `node`.
+    const node = isJsonObject(item) ? item.node : undefined;
+    const id = isId(item) ? item : idOf(item, collection) ?? idOf(node, collection);
     const scope = draft.ids.slice(0, depthOf(collection));
     if (id !== undefined) this.inventory.addListed({ collection, ids: [...scope, id] });
   }
