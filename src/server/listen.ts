@@ -78,11 +78,21 @@ function hangUpIfAsked(response: Response): Response {
   return new Response(new ReadableStream({ start: (controller) => controller.close() }), { status: 502, headers });
 }
 
-function bind(hostname: string, port: number, handler: Handler, shared: Shared): Server {
-  const answer: Handler = (request) => {
-    const response = handler(request);
-    return response instanceof Promise ? response.then(hangUpIfAsked) : response;
+/**
+ * Lets the runtime read every socket that is ready before the first of those requests is handled. Our code then runs
+ * for all of them in one go, not between system calls that leave the processor's caches cold.
+ */
+function inBatches(handler: Handler): (request: Request) => Promise<Response> {
+  let endOfTurn: Promise<void> | undefined;
+  return (request) => {
+    endOfTurn ??= new Promise((resolve) => setImmediate(() => resolve(endOfTurn = undefined)));
+    return endOfTurn.then(() => handler(request));
   };
+}
+
+function bind(hostname: string, port: number, handler: Handler, shared: Shared): Server {
+  const batched = inBatches(handler);
+  const answer: Handler = (request) => batched(request).then(hangUpIfAsked);
   try {
     return Deno.serve({ hostname, port, ...shared, onListen() {} }, answer);
   } catch (error) {
