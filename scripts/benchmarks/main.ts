@@ -20,7 +20,7 @@ const USAGE = `usage: scripts/bench [${[...EVENTS.keys()].join("|")}]... [--open
 
   --openai PATH  OpenAI's openapi.yaml, which is not on npm. Without it, specs from npm stand in
   --runs N       Runs of which the median is taken (default: 3)
-  --all-peers    Also time Prism and Spectral, which takes several minutes
+  --all-peers    Also time Prism and Spectral, which takes about twenty minutes
 
 It needs Linux on x86-64, npm, wrk and GNU time.`;
 
