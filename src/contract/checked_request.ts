@@ -35,6 +35,6 @@ export interface CheckedRequest {
   readonly parameters: ParameterValues;
   readonly body: Body | undefined;
   readonly diagnostics: readonly Diagnostic[];
-  /** The status to refuse it with, whatever the settings, when it could not be routed or read: 404, 405, 408, 413. */
+  /** The status to refuse it with, whatever the settings, when it could not be routed or read: 404, 413 and so on. */
   readonly refusal: number | undefined;
 }

@@ -4,8 +4,9 @@ import { describeLimit, limitAdvice } from "../diagnostics/limit.ts";
 import { clip } from "../diagnostics/wording.ts";
 import type { Limits } from "../limits.ts";
 import { BodyChecker } from "./body/checker.ts";
+import { BrokenOffError } from "./body/read.ts";
 import type { CheckedRequest, ParameterValues } from "./checked_request.ts";
-import { limitExceeded, malformedAccept } from "./codes/http.ts";
+import { abandonedBody, limitExceeded, malformedAccept } from "./codes/http.ts";
 import { splitForm } from "./decode/field.ts";
 import type { Findings } from "./findings.ts";
 import { parseAccept } from "./media_type.ts";
@@ -108,6 +109,11 @@ function checkAccept(header: string | null, findings: Findings): void {
 }
 
 function refuse(checked: Draft, error: unknown, part: "query" | "body", findings: Findings): CheckedRequest {
+  if (error instanceof BrokenOffError) {
+    findings.add(abandonedBody, () => ({ message: "the client left before the end of the body", path: "body" }));
+    checked.refusal = 400;
+    return checked;
+  }
   if (!(error instanceof LimitError)) throw error;
   const limit = describeLimit(error.limit, error.maximum);
   findings.add(limitExceeded, () => ({

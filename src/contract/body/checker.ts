@@ -12,7 +12,7 @@ import { FormDecoder } from "./form.ts";
 import { fieldsOfParts } from "./form_data.ts";
 import { MalformedContentError, UnsupportedEncodingError } from "./malformed.ts";
 import { parseMultipart } from "./multipart.ts";
-import { BrokenOffError, type Bytes, decompress, readBody } from "./read.ts";
+import { type Bytes, decompress, readBody } from "./read.ts";
 
 const BODY = { location: "body" } as const;
 const CONTENT_TYPE = "header.content-type";
@@ -28,7 +28,7 @@ export class BodyChecker {
     this.#content = declaredMedia(declared.content);
   }
 
-  /** Rejects with a `LimitError` for a body that is too large, deep or slow. */
+  /** Rejects with a `LimitError` for a body that is too large, deep or slow, and a `BrokenOffError` for half of one. */
   async check(request: Request, check: RequestCheck): Promise<Body | undefined> {
     const { headers, method } = request;
     const stated = headers.get("content-length");
@@ -78,9 +78,7 @@ export class BodyChecker {
       const schema = isWhole ? media.schema : itemSchemaOf(engine, media);
       if (schema === undefined) return value;
       if (isWhole || !Array.isArray(value)) check.inspect({ subject: BODY, schema, value });
-      else {value.forEach((item, index) =>
-          check.inspect({ subject: { ...BODY, name: `${index}` }, schema, value: item })
-        );}
+      else value.forEach((value, index) => check.inspect({ subject: { ...BODY, name: `${index}` }, schema, value }));
       return value;
     };
     const value = decodeContent(engine, bytes, type, media, limits);
@@ -143,11 +141,6 @@ export class BodyChecker {
     } else if (error instanceof UnsupportedEncodingError) {
       const message = `the body was not checked, because \`${clip(error.message)}\` cannot be decoded`;
       findings.add(codes.uncheckedBody, () => ({ message, path: "body" }));
-    } else if (error instanceof BrokenOffError) {
-      findings.add(
-        codes.abandonedBody,
-        () => ({ message: "the client left before the end of the body", path: "body" }),
-      );
     } else throw error;
   }
 }

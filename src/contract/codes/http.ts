@@ -144,7 +144,7 @@ export const partContentType: CodeEntry = contentNote("E4011", "part-content-typ
 });
 
 export const abandonedBody: CodeEntry = ambiguousWarning("E3027", "abandoned-body", {
-  what: "The client closed the connection before it had sent the whole body, so the body was not checked.",
+  what: "The client closed the connection before it had sent the whole body, so the request had no effect.",
   why: "A test may cancel an upload on purpose, or the client may have announced more bytes than it had.",
   bad: 'Content-Length: 100\n\n{"name":',
   good: 'Content-Length: 14\n\n{"name":"Rex"}',

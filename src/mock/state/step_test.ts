@@ -38,6 +38,15 @@ Deno.test("a duplicate id, a rejected request and a steered one change nothing",
   assert.deepEqual((await get("/notes")).map(({ topic }) => topic), ["tea"]);
 });
 
+Deno.test("an upload that breaks off stores nothing", async () => {
+  const { app, get } = await notes();
+  const body = new ReadableStream({ pull: (controller) => controller.error(new Error("gone")) });
+  const headers = { "content-type": "application/json" };
+  const response = await app.fetch(new Request("http://localhost/notes", { method: "POST", headers, body }));
+  assert.deepEqual([response.status, response.headers.get("x-steady-error-1-code")], [400, "E3027"]);
+  assert.deepEqual(await get("/notes"), []);
+});
+
 Deno.test("PUT replaces what a client may set, and PATCH merges", async () => {
   const { call } = await notes();
   const { body: { created_at } } = await call("POST /notes", { id: "a", topic: "tea", tag: "t", count: 1, due: "x" });

@@ -1,5 +1,4 @@
 import type { CheckedRequest } from "../../contract/checked_request.ts";
-import { abandonedBody } from "../../contract/codes/http.ts";
 import { diagnose } from "../../contract/findings.ts";
 import { percentDecode } from "../../contract/percent.ts";
 import { MOCK_CODES } from "../../mock/codes.ts";
@@ -48,7 +47,6 @@ export class BackendProxy implements Forwarder {
       const message = `the backend at \`${this.#backend.origin}\` leads back to this server`;
       return relay.refuse(502, "Bad gateway", diagnose(MOCK_CODES.backendUnreachable, { message, path: "backend" }));
     }
-    if (diagnostics.some(({ code }) => code === abandonedBody.code)) return relay.refuse(400, "Not forwarded");
     return await relay.run(this.#outgoing(checked));
   }
 
