@@ -1,4 +1,4 @@
-import { ambiguousError, sdkError, serverError } from "../diagnostics/define_code.ts";
+import { ambiguousError, contentNote, sdkError, serverError } from "../diagnostics/define_code.ts";
 
 /** The codes for answers that the mock cannot give, and for what goes wrong in its security, handlers and proxy. */
 export const MOCK_CODES = {
@@ -36,6 +36,13 @@ export const MOCK_CODES = {
     bad: "POST /pets\nX-Steady-Namespace: test-10001",
     good: "POST /_x-steady/reset\nX-Steady-Namespace: test-1",
     fix: "Reset each namespace when its test ends, or raise the limit that the message names.",
+  }),
+  unstoredValue: contentNote("E8006", "unstored-value", {
+    what: "Under `--stateful`, a field was not stored, because the schema of the item rules its value out.",
+    why: "Answers must satisfy their schema, and the request's schema allows more than theirs does.",
+    bad: 'PATCH /pets/1\n\n{"age": -1}',
+    good: 'PATCH /pets/1\n\n{"age": 1}',
+    fix: "Send a value that an answer can hold, and give the request's schema the same bounds.",
   }),
   missingCredentials: sdkError("E8020", "missing-credentials", {
     what: "Under `--check-security`, the request meets none of its operation's security requirements.",

@@ -47,6 +47,26 @@ Deno.test("an upload that breaks off stores nothing", async () => {
   assert.deepEqual(await get("/notes"), []);
 });
 
+Deno.test("a value that the item cannot hold is reported, and once", async () => {
+  const short = { type: "string", maxLength: 3 };
+  const item = object({ id: text, code: short, place: object({ zip: short }), owner: object({ id: text }) });
+  const { call, app } = await statefulApp(collectionAt("/things", item));
+  const latest = () => app.requests().at(-1).diagnostics;
+
+  await call("POST /things", { id: "a", code: "long" });
+  assert.deepEqual(latest().map(({ code }) => code), ["E4003"]);
+  assert.match(latest()[0].notes.at(-1), /not stored/);
+
+  await call("PATCH /things/a", { code: "ok", place: { zip: "123" }, owner: "o1", extra: 1 });
+  assert.deepEqual(latest(), []);
+  const { body } = await call("PATCH /things/a", { code: "long", place: { zip: "12345" } });
+  assert.deepEqual([body.code, body.place.zip], ["ok", "123"]);
+  assert.deepEqual(latest().map(({ code, path }) => [code, path]), [["E8006", "body.code"], [
+    "E8006",
+    "body.place.zip",
+  ]]);
+});
+
 Deno.test("PUT replaces what a client may set, and PATCH merges", async () => {
   const { call } = await notes();
   const { body: { created_at } } = await call("POST /notes", { id: "a", topic: "tea", tag: "t", count: 1, due: "x" });

@@ -10,6 +10,7 @@ import { jsonPatch, mergePatch } from "./patch.ts";
 import { Refusal } from "./refusal.ts";
 import { fieldsOf, isMarked, type Sent, sentWith } from "./sent.ts";
 import { Shell, withValueAt } from "./shell.ts";
+import { reportUnstored } from "./unstored.ts";
 import { existing, type Visit } from "./visit.ts";
 
 // Each write makes its answer before it stores anything, so one that cannot be answered changes nothing.
@@ -25,7 +26,9 @@ export function create(visit: Visit): Answer {
   for (const each of isBatch ? batchOf(sent, kind.collection.noun) : [sent]) {
     const fields = fieldsOf(each, kind);
     const id = idFor(visit, fields, made);
-    made.set(id, visit.items.create(visit.place, id, visit.shelf.added + made.size + 1, fields, each.outline));
+    const item = visit.items.create(visit.place, id, visit.shelf.added + made.size + 1, fields, each.outline);
+    reportUnstored(visit, fields, item);
+    made.set(id, item);
   }
   const [[id, item] = ["", {}]] = made;
   const answer = batchPath === undefined
@@ -45,7 +48,7 @@ export function replace(visit: Visit, id: string): Answer {
   const fields = fieldsOf(sent, kind);
   const mayCreate = !kind.hasCreate || call.operation.responses.some(({ status }) => status === "201");
   if (mayCreate && !collection.has(id)) {
-    return keep(visit, id, items.create(place, id, visit.shelf.added + 1, fields, sent.outline), [201]);
+    return keep(visit, id, fields, items.create(place, id, visit.shelf.added + 1, fields, sent.outline), [201]);
   }
   const before = existing(visit, id);
   const after = { ...before, ...fields };
@@ -54,7 +57,7 @@ export function replace(visit: Visit, id: string): Answer {
     const isClients = asked !== undefined && !isMarked(asked, "readOnly") && name !== "id";
     if (isClients && isJsonObject(sent.value)) leaveUnset(after, name, kind.outline, asked);
   }
-  return keep(visit, id, items.change(place, id, before, after), [200, 204]);
+  return keep(visit, id, fields, items.change(place, id, before, after), [200, 204]);
 }
 
 export function update(visit: Visit, id: string): Answer {
@@ -63,13 +66,11 @@ export function update(visit: Visit, id: string): Answer {
   const sent = sentWith(call, place.kind);
   const isJsonPatch = sent.essence === "application/json-patch+json" ||
     (Array.isArray(sent.value) && sent.outline.item().property("op") !== undefined);
-  const after = isJsonPatch ? patched(visit, before, sent.value) : mergePatch(
-    before,
-    fieldsOf(sent, place.kind),
-    place.kind.outline,
-    sent.essence !== "application/merge-patch+json",
-  );
-  return keep(visit, id, items.change(place, id, before, after), []);
+  const fields = isJsonPatch ? {} : fieldsOf(sent, place.kind);
+  const after = isJsonPatch
+    ? patched(visit, before, sent.value)
+    : mergePatch(before, fields, place.kind.outline, sent.essence !== "application/merge-patch+json");
+  return keep(visit, id, fields, items.change(place, id, before, after), []);
 }
 
 export function remove(visit: Visit, id: string): Answer {
@@ -81,9 +82,10 @@ export function remove(visit: Visit, id: string): Answer {
   return answer;
 }
 
-function keep({ call, place, collection }: Visit, id: string, item: JsonObject, statuses: readonly number[]): Answer {
-  const answer = new Shell(call, statuses).showing(item, place.kind, id);
-  collection.set(id, item);
+function keep(visit: Visit, id: string, sent: JsonObject, item: JsonObject, statuses: readonly number[]): Answer {
+  const answer = new Shell(visit.call, statuses).showing(item, visit.place.kind, id);
+  visit.collection.set(id, item);
+  reportUnstored(visit, sent, item);
   return answer;
 }
 
