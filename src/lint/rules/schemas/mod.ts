@@ -2,6 +2,7 @@ import type { Rule } from "../../rule.ts";
 import { arrayItems } from "./array_items.ts";
 import { discriminatorMapping } from "./discriminator_mapping.ts";
 import { discriminatorProperty } from "./discriminator_property.ts";
+import { duplicateIdentifier } from "./duplicate_identifier.ts";
 import { duplicatedEntryInEnum } from "./duplicated_entry_in_enum.ts";
 import { encodingProperty } from "./encoding_property.ts";
 import { impossibleSchema } from "./impossible_schema.ts";
@@ -25,6 +26,7 @@ export const SCHEMA_RULES: readonly Rule[] = [
   arrayItems,
   discriminatorMapping,
   discriminatorProperty,
+  duplicateIdentifier,
   duplicatedEntryInEnum,
   encodingProperty,
   impossibleSchema,

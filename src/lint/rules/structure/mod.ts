@@ -11,6 +11,7 @@ import { formDataConsumes } from "./form_data_consumes.ts";
 import { identicalPaths } from "./identical_paths.ts";
 import { ignoredHeader } from "./ignored_header.ts";
 import { invalidRef } from "./invalid_ref.ts";
+import { linkParameters } from "./link_parameters.ts";
 import { linkTarget } from "./link_target.ts";
 import { mediaTypeKey } from "./media_type_key.ts";
 import { noRequestBody } from "./no_request_body.ts";
@@ -64,6 +65,7 @@ export const STRUCTURE_RULES: readonly Rule[] = [
   nullBodyStatus,
   redirectLocation,
   mediaTypeKey,
+  linkParameters,
   linkTarget,
   runtimeExpression,
   exampleValueClash,
