@@ -33,6 +33,7 @@ export { describeError } from "./errors/describe.ts";
 export { isContentKeyword, type SchemaError } from "./errors/schema_error.ts";
 export { isKnownFormat } from "./formats/mod.ts";
 export { compilePattern, type Pattern } from "./pattern/compile.ts";
+export { type ForeignSyntax, foreignSyntaxIn } from "./pattern/foreign.ts";
 export type { Discriminator } from "./unions/discriminator.ts";
 export {
   type Contradiction,

@@ -2,6 +2,7 @@ import {
   type Contradiction,
   type Direction,
   findContradiction,
+  foreignSyntaxIn,
   isJsonObject,
   type JsonNode,
   type Outline,
@@ -10,9 +11,9 @@ import {
 } from "@steadfast/json-schema";
 import type { Findings, Verdict } from "../findings.ts";
 import { outlinesAlong } from "./evidence.ts";
-import { type Inspected, nounOf, pathOf } from "./subject.ts";
+import { type Inspected, nounOf, pathOf, type Subject } from "./subject.ts";
 
-/** The linter's code for the same fault, which `explain` describes. */
+// The linter's codes for the same faults, which `explain` describes.
 const IMPOSSIBLE_SCHEMA: Verdict = {
   code: "E1012",
   name: "impossible-schema",
@@ -21,13 +22,21 @@ const IMPOSSIBLE_SCHEMA: Verdict = {
   docs: { why: "No value satisfies the schema, so neither side could have done better." },
 };
 
+const FOREIGN_PATTERN: Verdict = {
+  code: "E1164",
+  name: "valid-pattern",
+  severity: "warning",
+  category: "spec-issue",
+  docs: { why: "The pattern does not mean what it was written to mean, so a miss says nothing of the value." },
+};
+
 /** A schema that may admit no value, and how many steps of the error's path lead to that value. */
 interface Suspect {
   readonly schema: JsonNode | undefined;
   readonly depth: number;
 }
 
-/** Files the error against the spec if no value could have avoided it. Each such schema is reported once. */
+/** Files the error against the spec if no value that was meant could have avoided it. Each such schema is reported once. */
 export function blameSpec(
   engine: SchemaEngine,
   error: SchemaError,
@@ -37,6 +46,7 @@ export function blameSpec(
   findings: Findings,
 ): boolean {
   const { subject } = inspected;
+  if (blamePattern(error, subject, reported, findings)) return true;
   for (const { schema, depth } of suspectsOf(engine, error, outlinesAlong(engine, inspected, error.path))) {
     const contradiction = schema && findContradiction(engine, schema, direction);
     if (contradiction === undefined || !concerns(contradiction, error, depth)) continue;
@@ -53,6 +63,25 @@ export function blameSpec(
     return true;
   }
   return false;
+}
+
+function blamePattern(
+  { keyword, at, path }: SchemaError,
+  subject: Subject,
+  reported: Set<string>,
+  findings: Findings,
+): boolean {
+  const foreign = keyword === "pattern" ? foreignSyntaxIn(at.string ?? "") : undefined;
+  if (foreign === undefined) return false;
+  if (reported.has(at.id)) return true;
+  reported.add(at.id);
+  findings.add(FOREIGN_PATTERN, () => ({
+    message: `${nounOf(subject, path)} cannot be held to its pattern: ${foreign.effect}`,
+    path: pathOf(subject, path),
+    primary: { at },
+    help: foreign.repair,
+  }));
+  return true;
 }
 
 /** From the value at fault outwards. */

@@ -102,6 +102,11 @@ Deno.test("where no value could pass, the spec is blamed and the SDK is not", as
   }
 });
 
+Deno.test("a pattern in another language's syntax is the spec's fault, once", async () => {
+  const { faults, diagnostics } = await blame(listOf({ type: "string", pattern: "\\A[a-z]+\\Z" }), ["one", "two"]);
+  assert.deepEqual([faults, diagnostics[0].category], [["E1164 body.0"], "spec-issue"]);
+});
+
 Deno.test("an impossible property does not excuse a fault beside it", async () => {
   const schema = objectOf({ n: { enum: [] }, s: string }, ["n"]);
   assert.deepEqual((await blame(schema, { n: 1, s: 1 })).faults, ["E1012 body.n", "E3008 body.s"]);

@@ -1,6 +1,7 @@
 import {
   describeError,
   type Direction,
+  foreignSyntaxIn,
   isJsonObject,
   isNumeric,
   type Json,
@@ -98,6 +99,7 @@ function isFaultOfSchema(error: SchemaError, root: JsonNode, context: Context): 
   const { keyword, path, property, at, found } = error;
   // Sending such a property the other way is only advised against.
   if (keyword === "readOnly" || keyword === "writeOnly") return true;
+  if (keyword === "pattern" && foreignSyntaxIn(at.string ?? "") !== undefined) return true;
   let outline = outlineOf(engine, root);
   const around: JsonNode[] = [];
   for (const step of path) {

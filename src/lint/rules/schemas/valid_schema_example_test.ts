@@ -38,6 +38,11 @@ testRule(validSchemaExample, {
     ),
   },
   nearMisses: {
+    "a pattern between slashes, which is another rule's": schemasIn(
+      "3.0",
+      `
+      A: { type: string, pattern: "/^[a-z]+$/", example: rex }`,
+    ),
     "examples for either direction, decimals, Unicode classes and XML": schemasIn(
       "3.0",
       `
