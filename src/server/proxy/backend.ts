@@ -67,6 +67,7 @@ export class BackendCall {
       const reader = new AnswerReader(socket[Symbol.asyncIterator]());
       this.#expect("slow");
       socket.write(requestHead(method, target, sent));
+      // An upload fails only when its body cannot be read, which means that the client has left.
       if (body instanceof ReadableStream) this.#upload(body, socket, !length).catch(() => this.end());
       else if (body?.length) socket.write(body);
       const head = await reader.head();
