@@ -1,5 +1,6 @@
 import { outlineOf, type SchemaEngine } from "@steadfast/json-schema";
 import type { MediaType } from "@steadfast/openapi";
+import { declaredMedia, matchMedia } from "../contract/body/content.ts";
 import {
   type AcceptedRange,
   parseAccept,
@@ -37,9 +38,15 @@ export function negotiate(
   accept: string | undefined,
 ): Offer | undefined {
   const accepted = parseAccept(accept ?? "") ?? [];
-  return content.flatMap((declared) => offerOf(engine, declared, accepted) ?? [])
+  const entries = declaredMedia(content);
+  // A key that is no media type is the last resort.
+  const ordered = new Set([...entries.map(({ media }) => media), ...content]);
+  const best = [...ordered].flatMap((declared) => offerOf(engine, declared, accepted) ?? [])
     .map((offer) => ({ offer, score: scoreOf(offer.parsed, accepted) }))
     .sort((a, b) => compare(a.score, b.score))[0]?.offer;
+  if (best === undefined || best.mediaType === best.declared.name.trim()) return best;
+  // A range does not describe a type that has a more specific key.
+  return { ...best, declared: matchMedia(entries, best.parsed)?.media ?? best.declared };
 }
 
 /** A range goes as its usual member, unless the client will take only others. A key that is neither is `*\/*`. */

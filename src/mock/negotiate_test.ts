@@ -43,3 +43,16 @@ Deno.test("a declared range goes out as a concrete type", async () => {
     ]
   ) assert.equal(await typeFor(content, accept), type, content);
 });
+
+Deno.test("the most specific key describes the type that is sent, wherever it stands", async () => {
+  const json = "application/json: {example: {from: json}}";
+  for (
+    const [content, accept] of [
+      [`{"*/*": {example: {from: range}}, ${json}}`, "application/json"],
+      [`{"*/*": {example: {from: range}}, text/csv: {}, ${json}}`, "*/*"],
+      [`{"application/*": {example: {from: range}}, ${json}}`, "application/*"],
+      [`{token: {example: abc}, ${json}}`, "application/json"],
+      [`{token: {example: abc}, ${json}}`, "*/*"],
+    ]
+  ) assert.deepEqual(await (await answerFor(content, { accept })).json(), { from: "json" }, content);
+});
