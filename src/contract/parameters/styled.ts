@@ -14,6 +14,12 @@ import {
   reportBrokenEscape,
 } from "./value.ts";
 
+/** What `fetch` and other HTTP clients send of their own accord. */
+const CLIENT_DEFAULTS: ReadonlyMap<string, RegExp> = new Map([
+  ["accept-language", /^\*$/],
+  ["accept-encoding", /^(?:(?:gzip|deflate|br|zstd|compress|identity)(?:;q=[\d.]+)?(?:, *|$))+$/],
+]);
+
 /** A variable that the spec gives no parameter is passed on as text; a parameter with no variable cannot be sent. */
 export function checkPath(
   declared: ReadonlyMap<string, PreparedParameter>,
@@ -42,9 +48,15 @@ export function checkHeaders(
   for (const prepared of declared) {
     const text = request.headers.get(prepared.parameter.name);
     if (text === null) reportAbsent(prepared, check.findings);
-    else checkStyled(prepared, text, (piece) => piece.trim(), decoded, check);
+    else if (!isUnasked(prepared, text)) checkStyled(prepared, text, (piece) => piece.trim(), decoded, check);
   }
   return decoded;
+}
+
+/** Whether an optional header misses its schema with a value that no SDK chose, and so counts as absent. */
+function isUnasked({ parameter, outline }: PreparedParameter, text: string): boolean {
+  return !parameter.required && CLIENT_DEFAULTS.get(parameter.name.toLowerCase())?.test(text) === true &&
+    !outline.accepts(text, "request");
 }
 
 function checkStyled(

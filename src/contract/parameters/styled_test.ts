@@ -52,6 +52,22 @@ Deno.test("headers match in any case, are trimmed and are not percent-decoded", 
   assert.deepEqual((await check("")).faults, ["E3004 header.X-Ids"]);
 });
 
+Deno.test("what an HTTP client sends unasked does not break an optional header", async () => {
+  const headers = (required) => [
+    { name: "Accept-Language", in: "header", required, schema: { enum: ["de", "fr"] } },
+    { name: "Accept-Encoding", in: "header", schema: { enum: ["base64", "gzip"] } },
+  ];
+  const [optional, required] = [await queryCheckerOf(headers(false)), await queryCheckerOf(headers(true))];
+  const unasked = { headers: { "accept-language": "*", "accept-encoding": "gzip, deflate,br" } };
+  const { parameters, faults } = await optional("", unasked);
+  assert.deepEqual([parameters.header, faults], [{}, []]);
+  assert.deepEqual((await required("", unasked)).faults, ["E3016 header.Accept-Language"]);
+  const chosen = await optional("", { headers: { "accept-language": "xx", "accept-encoding": "gzip" } });
+  assert.deepEqual([chosen.parameters.header["Accept-Encoding"], chosen.faults], ["gzip", [
+    "E3016 header.Accept-Language",
+  ]]);
+});
+
 Deno.test("an `Accept` with no usable entry is reported", async () => {
   const check = await queryCheckerOf([]);
   assert.deepEqual((await check("", { headers: { accept: ";;;" } })).faults, ["E3022 header.accept"]);
