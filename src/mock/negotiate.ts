@@ -70,6 +70,7 @@ function usualMember(engine: SchemaEngine, declared: MediaType, range: ParsedMed
   if (range?.subtype.startsWith("*+")) return `${range.type.replace("*", "application")}/${range.subtype.slice(2)}`;
   const usual = USUAL_IN_RANGE.get(range?.essence ?? "");
   if (usual !== undefined) return usual;
+  if (range !== undefined && range.type !== "*" && range.type !== "application") return `${range.type}/octet-stream`;
   const outline = outlineOf(engine, declared.schema);
   const isFile = outline.keyword("format")?.string === "binary" || outline.keyword("type")?.string === "file";
   if (isFile) return "application/octet-stream";

@@ -39,6 +39,7 @@ Deno.test("a declared range goes out as a concrete type", async () => {
       ['{"application/*+json": {}}', undefined, "application/json"],
       ['{"image/*": {}}', "application/json", "image/png"],
       ['{"image/*": {}}', "image/gif", "image/gif"],
+      ['{"font/*": {schema: {type: string, format: binary}}}', undefined, "font/octet-stream"],
       ["{json: {schema: {type: object}}}", undefined, "application/json"],
     ]
   ) assert.equal(await typeFor(content, accept), type, content);
