@@ -28,6 +28,7 @@ const VERIFY_OPTIONS: OptionNames<VerifyOptions> = {
   header: true,
   param: true,
   write: true,
+  allowPost: true,
   tag: true,
   excludeTag: true,
   path: true,

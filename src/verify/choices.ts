@@ -10,6 +10,8 @@ export interface VerifyChoices {
   readonly param?: Readonly<Record<string, string | number | boolean>>;
   /** Whether to create things, and then change and delete those. By default only safe methods are sent. */
   readonly write?: boolean;
+  /** With `write`, also send the POSTs at or under these paths that create nothing and name no item, such as a search. */
+  readonly allowPost?: readonly string[];
   /** Only operations with one of these tags. */
   readonly tag?: readonly string[];
   /** No operations with one of these tags. */

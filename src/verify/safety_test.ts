@@ -35,6 +35,20 @@ Deno.test("a run lists, creates, reads, changes and deletes, and touches only it
   ]);
 });
 
+Deno.test("`allowPost` sends the POSTs that it names, and opens no other method and no foreign item", async () => {
+  const paths = { ...PETS, "/search": { post: giving() }, "/settings": { put: {} } };
+  const writesWith = async (allowPost) => (await verified(paths, created({}, 400), { write, allowPost })).writes.sort();
+  assert.deepEqual(await writesWith(["/search"]), ["POST /pets", "POST /search"]);
+  assert.deepEqual(await writesWith(["/**"]), ["POST /pets", "POST /reset", "POST /search"]);
+  await assert.rejects(writesWith(["/serach"]), /no path of the spec matches/);
+  await assert.rejects(verified(paths, () => ({}), { allowPost: ["/search"] }), /needs `--write`/);
+});
+
+Deno.test("an operation that only switches protocols is skipped", async () => {
+  const { sent, operations } = await verified({ "/live": { get: { responses: { 101: {}, 401: {} } } } }, () => ({}));
+  assert.deepEqual([sent, operations[0].reason], [[], "it switches to another protocol"]);
+});
+
 Deno.test("an id from the user, a list or an example is never written to", async () => {
   const param = { id: 1 };
   assert.deepEqual((await verified(PETS, created({}, 400), { write, param })).writes, ["POST /pets"]);

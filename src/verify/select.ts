@@ -14,13 +14,7 @@ export function selectOperations({ operations }: Spec, options: VerifyOptions): 
     const known = new Set(operations.flatMap(({ tags }) => tags));
     throw new VerifyOptionError(`no operation has the tag \`${tag}\``, didYouMean(tag, known));
   };
-  const under = (glob: string): Operation[] => {
-    const pattern = patternOf(glob);
-    const found = operations.filter(({ path }) => pattern.test(path));
-    if (found.length > 0) return found;
-    const help = didYouMean(glob, operations.map(({ path }) => path)) ?? "write paths as the spec does, without a base";
-    throw new VerifyOptionError(`no path of the spec matches \`${glob}\``, help);
-  };
+  const under = (glob: string): Operation[] => operationsUnder(glob, operations);
   const wanted = [tags.flatMap(tagged), paths.flatMap(under)].filter(({ length }) => length > 0)
     .map((found) => new Set(found));
   const unwanted = new Set([...excludeTag.flatMap(tagged), ...excludePath.flatMap(under)]);
@@ -28,6 +22,22 @@ export function selectOperations({ operations }: Spec, options: VerifyOptions): 
     wanted.every((found) => found.has(operation)) && !unwanted.has(operation) &&
     !(skipDeprecated && operation.deprecated)
   );
+}
+
+/** The POSTs that the user vouches for, although they create nothing. Throws `VerifyOptionError`. */
+export function allowedPosts({ operations }: Spec, { allowPost = [], write }: VerifyOptions): Set<Operation> {
+  if (allowPost.length > 0 && !write) throw new VerifyOptionError("`--allow-post` needs `--write`");
+  return new Set(
+    allowPost.flatMap((glob) => operationsUnder(glob, operations)).filter(({ method }) => method === "POST"),
+  );
+}
+
+function operationsUnder(glob: string, operations: readonly Operation[]): Operation[] {
+  const pattern = patternOf(glob);
+  const found = operations.filter(({ path }) => pattern.test(path));
+  if (found.length > 0) return found;
+  const help = didYouMean(glob, operations.map(({ path }) => path)) ?? "write paths as the spec does, without a base";
+  throw new VerifyOptionError(`no path of the spec matches \`${glob}\``, help);
 }
 
 function patternOf(glob: string): RegExp {

@@ -20,6 +20,7 @@ export interface VerifyValues {
   "env": string | undefined;
   "environments": ReadonlyMap<string, Partial<Environment>>;
   "write": boolean;
+  "allow-post": readonly string[];
   "tag": readonly string[];
   "exclude-tag": readonly string[];
   "path": readonly string[];
@@ -117,6 +118,13 @@ export const VERIFY_OPTIONS: OptionTable<VerifyValues> = {
     default: false,
     sources: OUTSIDE_THE_FILE,
     help: "Also create things, then change and delete those. Without it, only safe methods are sent",
+  },
+  "allow-post": {
+    type: listOf(text("GLOB")),
+    default: [],
+    sources: OUTSIDE_THE_FILE,
+    help:
+      "With `--write`, also send the POSTs under these paths that create nothing and name no item, such as a search",
   },
   "tag": { type: listOf(text("TAG")), default: [], help: "Only operations with one of these tags" },
   "exclude-tag": { type: listOf(text("TAG")), default: [], help: "No operations with one of these tags" },

@@ -6,6 +6,7 @@ import type { Settings } from "../settings.ts";
 export function conductFrom(settings: Settings): Omit<VerifyOptions, "baseUrl"> {
   return {
     write: settings.get("write"),
+    allowPost: settings.get("allow-post"),
     tag: settings.get("tag"),
     excludeTag: settings.get("exclude-tag"),
     path: settings.get("path"),

@@ -13,6 +13,7 @@ import type { Limits } from "../../limits.ts";
 import type { Creation } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
 import type { VerifyOptions } from "../options.ts";
+import { allowedPosts } from "../select.ts";
 import type { Target } from "../target.ts";
 import { type Body, BodyWriter, byPreference } from "./body.ts";
 import { type Draft, isSafe, type Skip } from "./draft.ts";
@@ -50,7 +51,7 @@ export class Drafter {
   constructor(spec: Spec, knowledge: Knowledge, target: Target, options: VerifyOptions, limits: Limits) {
     const values = new Values(spec.schemas, limits);
     this.bodies = new BodyWriter(values, knowledge);
-    this.#binder = new Binder(values, knowledge, target, options.param ?? {});
+    this.#binder = new Binder(values, knowledge, target, options.param ?? {}, allowedPosts(spec, options));
     this.#contract = new Contract(spec, limits);
     this.#target = target;
     this.#mayWrite = options.write === true;
@@ -61,6 +62,7 @@ export class Drafter {
     const takesBody = method !== "GET" && method !== "HEAD";
     if (UNSENDABLE_METHOD.test(method)) return { skip: `\`${method}\` cannot be sent` };
     if (!isSafe(method) && !this.#mayWrite) return { skip: "it is not a safe method, and `--write` was not given" };
+    if (onlyUpgrades(operation)) return { skip: "it switches to another protocol" };
     if (!takesBody && requestBody?.required) return { skip: `it needs a body, which \`${method}\` cannot carry` };
     const binding = this.#binder.bind(operation, wishes.item);
     if ("skip" in binding) return binding;
@@ -126,6 +128,10 @@ export class Drafter {
     }
     return unclear ?? { skip: `no valid request could be made: ${fault ?? "no body fits, or none is safe to send"}` };
   }
+}
+
+function onlyUpgrades({ responses }: Operation): boolean {
+  return responses.some(({ status }) => status === "101") && !responses.some(({ status }) => /^[23]/.test(status));
 }
 
 /** Specs tell operations at one URL apart by a fragment, a query or the names of variables. */

@@ -30,12 +30,20 @@ export class Binder {
   readonly #knowledge: Knowledge;
   readonly #target: Target;
   readonly #given: Readonly<Record<string, Json>>;
+  readonly #allowedPosts: ReadonlySet<Operation>;
 
-  constructor(values: Values, knowledge: Knowledge, target: Target, given: Readonly<Record<string, Json>>) {
+  constructor(
+    values: Values,
+    knowledge: Knowledge,
+    target: Target,
+    given: Readonly<Record<string, Json>>,
+    allowedPosts: ReadonlySet<Operation>,
+  ) {
     this.#values = values;
     this.#knowledge = knowledge;
     this.#target = target;
     this.#given = given;
+    this.#allowedPosts = allowedPosts;
   }
 
   /** `item` is the run's own item to change; by default the innermost that its path can name. */
@@ -97,7 +105,10 @@ export class Binder {
     const { resources, inventory } = this.#knowledge;
     const { slots, role, collection: own } = resources.placementOf(operation);
     const addsItem = role === "create" && own !== undefined && this.#knowledge.keepsItems(own);
-    if (role !== "create" && slots.length === 0) return { skip: "it may change what this run did not create" };
+    if (role !== "create" && slots.length === 0 && !this.#allowedPosts.has(operation)) {
+      const remedy = operation.method === "POST" ? ", and `--allow-post` does not name it" : "";
+      return { skip: `it may change what this run did not create${remedy}` };
+    }
     const path: Choice[] = [];
     for (const [index, { parameter: name, collection }] of slots.entries()) {
       const parameter = declared(operation, name);
