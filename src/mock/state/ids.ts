@@ -1,10 +1,10 @@
-import { type Json, lookalike, type Outline, Random } from "@steadfast/json-schema";
+import { getMember, type Json, type JsonObject, lookalike, type Outline, Random } from "@steadfast/json-schema";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { MOCK_CODES } from "../codes.ts";
 import type { Generation } from "../generation.ts";
 import { Unanswerable } from "../unanswerable.ts";
-import type { Kind } from "./kind.ts";
+import { idIn, type Kind } from "./kind.ts";
 import type { Place } from "./model.ts";
 
 /** How many draws may find only ids that are taken. */
@@ -24,12 +24,21 @@ export function fitsPath({ idParameter }: Kind, id: string): boolean {
   return id !== "" && idParameter.accepts(coerceScalar(idParameter, id), "request");
 }
 
-/** The id of the `ordinal`th item of a collection. It fits both the id's own schema and the path's, if any can. */
+/** An item with its id under the name and in the type that one of its forms has for it. */
+export function withId(item: JsonObject, form: Outline, kind: Kind, id: string): JsonObject {
+  const shown = idIn(form, kind);
+  if (shown === undefined) return item;
+  const own = getMember(item, shown.name);
+  if (own !== undefined && shown.member.accepts(own, "response")) return item;
+  return { ...item, [shown.name]: coerceScalar(shown.member, id) };
+}
+
+/** The id of the `ordinal`th item of a collection. It fits each form of the item and the path, if any can. */
 export function newId(place: Place, ordinal: number, isTaken: (id: string) => boolean, generation: Generation): string {
   const { kind, path } = place;
-  const own = kind.outline.member(kind.idProperty ?? "");
-  const outlines = kind.idProperty === undefined ? [kind.idParameter] : [own, kind.idParameter];
-  const fitsItem = (id: string): boolean => kind.idProperty === undefined || own.accepts(coerceScalar(own, id));
+  const outlines = [...kind.idForms, kind.idParameter];
+  const fits = (id: string) => (form: Outline): boolean => form.accepts(coerceScalar(form, id));
+  const fitsItem = (id: string): boolean => kind.idForms.slice(0, 1).every(fits(id));
   let nearest: string | undefined;
   // Counting goes on past the numbers that clients have chosen.
   let next = ordinal;
@@ -38,12 +47,12 @@ export function newId(place: Place, ordinal: number, isTaken: (id: string) => bo
     const seed = seedOf(path, ordinal, draw);
     const free = candidates(outlines, kind.collection.noun, next + draw * draw, seed, generation)
       .filter((id) => id !== "" && !isTaken(id));
-    const fitting = free.filter((id) => fitsItem(id) && fitsPath(kind, id));
+    const fitting = free.filter((id) => kind.idForms.every(fits(id)) && fitsPath(kind, id));
     const id = fitting.find((each) => PLAIN.test(each)) ?? fitting[0];
     if (id !== undefined) return id;
-    nearest ??= free.find(fitsItem);
-    // Two schemas that agree on nothing are the spec's fault, and then the item's own must hold.
-    if (nearest !== undefined && draw >= 3 && own.enumValues.length + kind.idParameter.enumValues.length === 0) break;
+    nearest ??= free.find((id) => fitsItem(id) && fitsPath(kind, id)) ?? free.find(fitsItem);
+    // Schemas that agree on nothing are the spec's fault, and then that of the fullest form must hold.
+    if (nearest !== undefined && draw >= 3 && outlines.every(({ enumValues }) => enumValues.length === 0)) break;
   }
   if (nearest !== undefined) return nearest;
   throw new Unanswerable(MOCK_CODES.stateFull, {

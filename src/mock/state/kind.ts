@@ -15,6 +15,8 @@ export interface Kind {
   readonly outline: Outline;
   /** Absent for items that are known by their path alone. */
   readonly idProperty: string | undefined;
+  /** Of the id in each form that shows one, the fullest first. Real specs often give each a schema of its own. */
+  readonly idForms: readonly Outline[];
   /** Of the path parameter that picks an item. */
   readonly idParameter: Outline;
   /** Whether any operation but PUT makes items. */
@@ -62,21 +64,37 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
   const idParameter = outlineOf(engine, parameter?.schema);
   // A list of ids picks no one item.
   if (!takesScalar(idParameter)) return undefined;
+  // Fixed words that nothing creates, as in `/policies/{type}`, all exist from the start.
+  if (idParameter.enumValues.length > 0 && !roles.has("create") && !roles.has("replace")) return undefined;
   const isNamedByClient = withRole("create").some(({ requestBody }) => {
     const body = outlineOf(engine, requestBody?.content[0]?.schema);
     return idPropertyOf(body.propertyNames, noun, collection.idParameter) !== undefined;
   });
+  const named = idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
+    idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter) ??
+    // A client that cannot name a new item itself has only its `id` to go by.
+    (roles.has("create") && !isNamedByClient ? idPropertyOf(names, noun) : undefined);
+  const idProperty = named !== undefined && takesScalar(outline.member(named)) ? named : undefined;
   return {
     collection,
     schemas: [...distinct.values()].map(({ schema }) => schema),
     outline,
-    idProperty: idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
-      idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter) ??
-      // A client that cannot name a new item itself has only its `id` to go by.
-      (roles.has("create") && !isNamedByClient ? idPropertyOf(names, noun) : undefined),
+    idProperty,
+    idForms: [...distinct.values()].flatMap(({ outline }) => idIn(outline, { collection, idProperty })?.member ?? []),
     idParameter,
     hasCreate: roles.has("create"),
   };
+}
+
+/** Where one form of an item has its id. A receipt may have `petId` for the item's `id`. */
+export function idIn(
+  form: Outline,
+  { collection: { noun, idParameter }, idProperty }: Pick<Kind, "collection" | "idProperty">,
+): { name: string; member: Outline } | undefined {
+  const name = idProperty !== undefined && form.property(idProperty) !== undefined
+    ? idProperty
+    : idPropertyOf(form.propertyNames, noun, idParameter);
+  return name !== undefined && takesScalar(form.member(name)) ? { name, member: form.member(name) } : undefined;
 }
 
 /** Several schemas speak of one place when a generic envelope is narrowed with `allOf`. */

@@ -144,3 +144,44 @@ Deno.test("a list gives a partial item its id, counts in `result_info`, and make
     result_info: { total_count: 1 },
   });
 });
+
+/** A collection in which each operation has its own schema for an item. */
+const withForms = ({ read, created = read, listed = read, id = text }) => ({
+  "/things": { get: giving(listOf(listed)), post: giving(created, { requestBody: json(object({ name: text })) }) },
+  "/things/{id}": { parameters: [inPath("id", id)], get: giving(read) },
+});
+
+Deno.test("the id that any answer shows finds the item, whatever schema that answer has for it", async () => {
+  const uuid = { type: "string", format: "uuid" };
+  for (
+    const forms of [
+      { read: object({ id: text, name: text }), created: object({ id: integer }), listed: object({ id: integer }) },
+      { read: object({ id: integer, name: text }), created: object({ id: text }), listed: object({ id: text }) },
+      { read: object({ name: text }), created: object({ id: uuid }), listed: object({ id: uuid }) },
+      { read: object({ id: text, name: text }), created: object({ thingId: uuid }) },
+      { read: object({ id: integer, name: text }), listed: integer, id: integer },
+    ]
+  ) {
+    const { call, get } = await statefulApp(withForms(forms));
+    const { body } = await call("POST /things", { name: "fig" });
+    const [listed] = await get("/things");
+    for (const id of [body.id ?? body.thingId, listed.id ?? listed]) {
+      assert.equal((await get(`/things/${id}`)).name, "fig", JSON.stringify(forms));
+    }
+  }
+});
+
+Deno.test("an `id` that no path could hold is just a field", async () => {
+  const { call, get } = await statefulApp(withForms({ read: object({ id: listOf(integer), name: text }) }));
+  assert.equal((await call("POST /things", { name: "fig" })).status, 200);
+  assert.deepEqual(names(await get("/things")), ["fig"]);
+});
+
+Deno.test("items that are named by fixed words, and that nothing creates, are mocked as usual", async () => {
+  const policy = object({ length: integer });
+  const { call } = await statefulApp({
+    "/policies": { get: giving(listOf(policy)) },
+    "/policies/{type}": { parameters: [inPath("type", { enum: ["login", "share"] })], get: giving(policy) },
+  });
+  assert.equal((await call("GET /policies/share")).status, 200);
+});

@@ -1,12 +1,12 @@
 import { isJsonObject, type Json, type JsonObject, type Outline, outlineOf } from "@steadfast/json-schema";
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { wrapperOf } from "../../resources/item.ts";
-import { idPropertyOf } from "../../resources/names.ts";
 import type { Answer, ValueContent } from "../answer.ts";
 import type { Call } from "../call.ts";
 import { defaultAnswer } from "../default_answer.ts";
 import { Generation } from "../generation.ts";
 import { RANDOM_SEED } from "../options.ts";
+import { withId } from "./ids.ts";
 import type { Kind } from "./kind.ts";
 
 /** The success of an operation that declares none. */
@@ -49,16 +49,10 @@ export class Shell {
   }
 
   /** The answer that shows one item. One that is only a receipt keeps its own members too. */
-  showing(item: JsonObject, { collection: { noun, idParameter } }: Kind, id: string, isReceipt = false): Answer {
+  showing(item: JsonObject, kind: Kind, id: string, isReceipt = false): Answer {
     const usual = isJsonObject(this.content?.value) ? this.content.value : {};
-    const wrapper = wrapperOf(this.outline, noun);
-    const named = (outline: Outline): JsonObject => {
-      // A receipt may have `petId` for the item's `id`.
-      const name = idPropertyOf(outline.propertyNames, noun, idParameter);
-      return name === undefined || Object.hasOwn(item, name)
-        ? item
-        : { ...item, [name]: coerceScalar(outline.member(name), id) };
-    };
+    const wrapper = wrapperOf(this.outline, kind.collection.noun);
+    const named = (form: Outline): JsonObject => withId(item, form, kind, id);
     if (wrapper !== undefined) return this.holding({ ...usual, [wrapper]: named(this.outline.member(wrapper)) });
     const names = this.outline.propertyNames;
     const isUnrelated = names.length > 0 && !names.some((name) => Object.hasOwn(item, name));

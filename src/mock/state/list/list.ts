@@ -7,6 +7,7 @@ import {
   outlineOf,
   setMember,
 } from "@steadfast/json-schema";
+import { coerceScalar } from "../../../contract/decode/coerce.ts";
 import { serializeScalar } from "../../../contract/serialize.ts";
 import { declaredResponse } from "../../../contract/status.ts";
 import { forHeader } from "../../../diagnostics/escape.ts";
@@ -15,6 +16,7 @@ import { listPathOf } from "../../../resources/item.ts";
 import { wordsOf } from "../../../resources/names.ts";
 import type { Answer } from "../../answer.ts";
 import type { Call } from "../../call.ts";
+import { withId } from "../ids.ts";
 import { requestUrl } from "../location.ts";
 import { Shell, withValueAt } from "../shell.ts";
 import { readItem } from "../store.ts";
@@ -44,8 +46,10 @@ export function list(visit: Visit): Answer {
   const query = readListQuery(call);
   const page = pageOf(visit, query, array.keyword("maxItems")?.number);
   const paging = new Paging(page, query, requestUrl(call.checked));
-  const isOfIds = !array.item().allows("object");
-  const items = page.rows.map(({ id, text }) => isOfIds ? id : withIdentity(visit, id, readItem(text)));
+  const form = array.item();
+  const items = page.rows.map(({ id, text }) =>
+    form.allows("object") ? withId(withIdentity(visit, id, readItem(text)), form, kind, id) : coerceScalar(form, id)
+  );
   const envelope = isJsonObject(content.value) && path.length > 0
     ? withPaging(content.value, outline, paging, { itemsPath: path, depth: 0, isAmongLinks: false })
     : undefined;
