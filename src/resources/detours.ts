@@ -32,7 +32,7 @@ export function findDetours(spec: Spec, resources: Resources): Map<Operation, De
     const parent = resources.placementOf(operation).slots.at(-1);
     const [read] = resources.operationsOf(home, "read");
     if (parent === undefined || read === undefined || `${parent.collection.key}/{}` !== parentOf(own.key)) return false;
-    const item = itemOutlineIn(successOutlineOf(spec.schemas, read), "read", home.noun);
+    const item = itemOutlineIn(successOutlineOf(spec.schemas, read), "read", home);
     return item !== undefined && propertiesNaming(item, parent.parameter, parent.collection).length > 0;
   };
 
@@ -58,7 +58,7 @@ function changeByBody(spec: Spec, operation: Operation, collection: Collection |
   const role = operation.method === "PUT" ? "replace" : operation.method === "PATCH" ? "update" : undefined;
   if (role === undefined || collection === undefined) return undefined;
   const body = outlineOf(spec.schemas, operation.requestBody?.content[0]?.schema);
-  return namesItem(itemOutlineIn(body, role, collection.noun), collection) ? { collection, role } : undefined;
+  return namesItem(itemOutlineIn(body, role, collection), collection) ? { collection, role } : undefined;
 }
 
 function namesItem(body: Outline | undefined, { noun, idParameter }: Collection): boolean {

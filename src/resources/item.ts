@@ -33,16 +33,33 @@ export function listPathOf(answer: Outline, noun: string): string[] | undefined 
   return itemsPathOf(answer, noun) ?? (arrays.length === 1 ? arrays : undefined);
 }
 
-/** Where an answer to a create holds several items: only in what has no identity of its own. */
-export function batchPathOf(answer: Outline, noun: string): string[] | undefined {
-  return idPropertyOf(answer.propertyNames, noun) === undefined ? itemsPathOf(answer, noun) : undefined;
+/** Where an answer to a create holds several items: only in what has no identity of its own, wrapped or not. */
+export function batchPathOf(answer: Outline, { noun, idParameter }: Collection): string[] | undefined {
+  const path = itemsPathOf(answer, noun);
+  let holder = answer;
+  for (const name of path ?? []) {
+    const ids = [undefined, idParameter].map((parameter) => idPropertyOf(holder.propertyNames, noun, parameter));
+    if (ids.some((id) => id !== undefined && id !== name)) return undefined;
+    holder = holder.member(name);
+  }
+  return path;
+}
+
+/** The property in which each entry of a list wraps its item, as in `[{"pet": {...}}]`, if it does. */
+export function entryWrapperOf(entry: Outline, noun: string): string | undefined {
+  return entry.propertyNames.length === 1 ? wrapperOf(entry, noun) : undefined;
 }
 
 /** The outline of one item in the body of an operation with a role. */
-export function itemOutlineIn(body: Outline, role: Role, noun: string): Outline | undefined {
-  const path = role === "list" ? listPathOf(body, noun) : role === "create" ? batchPathOf(body, noun) : undefined;
-  if (path !== undefined) return path.reduce((outline, name) => outline.member(name), body).item();
-  if (role === "list") return undefined;
-  const wrapper = wrapperOf(body, noun);
-  return wrapper === undefined ? body : body.member(wrapper);
+export function itemOutlineIn(body: Outline, role: Role, collection: Collection): Outline | undefined {
+  const { noun } = collection;
+  const entryAt = (path: readonly string[]): Outline => path.reduce((inner, name) => inner.member(name), body).item();
+  const inside = (outer: Outline, wrapper: string | undefined): Outline =>
+    wrapper === undefined ? outer : outer.member(wrapper);
+  if (role === "list") {
+    const path = listPathOf(body, noun);
+    return path && inside(entryAt(path), entryWrapperOf(entryAt(path), noun));
+  }
+  const batchPath = role === "create" ? batchPathOf(body, collection) : undefined;
+  return batchPath === undefined ? inside(body, wrapperOf(body, noun)) : entryAt(batchPath);
 }

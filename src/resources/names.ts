@@ -51,6 +51,9 @@ export function idPropertyOf(properties: readonly string[], noun: string, parame
   // `{slug}` is not answered by `id`, which would name another item or none.
   const isId = ID_WORDS.includes(last) || words.includes("id") || last === "pk" || last === "identifier";
   if (isId || noun.endsWith(last)) wanted.push("id", `${noun}id`, "uuid");
-  const byPlainName = new Map(properties.map((name) => [plainName(name), name]));
+  // Of `id` and `_id` the shorter wins, in whichever order a schema or a value has them.
+  const byPlainName = new Map(
+    properties.toSorted((a, b) => b.length - a.length).map((name) => [plainName(name), name]),
+  );
   return wanted.map((name) => byPlainName.get(name)).find((name) => name !== undefined);
 }

@@ -41,7 +41,7 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
   const { noun } = collection;
   const forms = FULLEST_FIRST.flatMap((role) =>
     withRole(role).flatMap((operation) => {
-      const schema = fullestSchemaOf(engine, itemOutlineIn(successOutlineOf(engine, operation), role, noun));
+      const schema = fullestSchemaOf(engine, itemOutlineIn(successOutlineOf(engine, operation), role, collection));
       return schema === undefined ? [] : [{ role, schema, outline: outlineOf(engine, schema) }];
     })
   );

@@ -185,3 +185,27 @@ Deno.test("items that are named by fixed words, and that nothing creates, are mo
   });
   assert.equal((await call("GET /policies/share")).status, 200);
 });
+
+Deno.test("an array inside an item does not make the answer to a create a batch", async () => {
+  const lines = listOf(object({ sku: text }));
+  const wrapped = object({ data: object({ id: integer, name: text, items: lines }) });
+  const { call, get } = await statefulApp(withForms({ read: wrapped, listed: object({ id: integer }), id: integer }));
+  const { body } = await call("POST /things", { name: "fig" });
+  assert.deepEqual([body.data.id, body.data.name, (await get("/things/1")).data.name], [1, "fig", "fig"]);
+
+  const order = object({ receiptNumber: integer, name: text, items: lines });
+  const shop = await statefulApp(collectionAt("/orders", order, { id: inPath("receiptNumber", integer) }));
+  assert.deepEqual((await shop.call("POST /orders", { name: "fig" })).body, { receiptNumber: 1, name: "fig" });
+});
+
+Deno.test("a list may wrap each of its items", async () => {
+  const { call, get } = await statefulApp(withForms({ read: object({ thing: object({ id: integer, name: text }) }) }));
+  await call("POST /things", { name: "fig" });
+  assert.deepEqual(await get("/things"), [{ thing: { id: 1, name: "fig" } }]);
+});
+
+Deno.test("`id` names an item that also has an `_id`", async () => {
+  const { call, get } = await statefulApp(withForms({ read: object({ id: text, _id: text, name: text }) }));
+  const { body } = await call("POST /things", { name: "fig" });
+  assert.equal((await get(`/things/${body.id}`)).name, "fig");
+});

@@ -20,7 +20,7 @@ export function create(visit: Visit): Answer {
   const shell = new Shell(call, [201]);
   if (shell.answer.content?.kind === "stream") return shell.answer;
   const sent = sentWith(call, kind);
-  const batchPath = batchPathOf(shell.outline, kind.collection.noun);
+  const batchPath = batchPathOf(shell.outline, kind.collection);
   const made = new Map<string, JsonObject>();
   const isBatch = batchPath !== undefined || Array.isArray(sent.value);
   for (const each of isBatch ? batchOf(sent, kind.collection.noun) : [sent]) {

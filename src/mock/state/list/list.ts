@@ -12,7 +12,7 @@ import { serializeScalar } from "../../../contract/serialize.ts";
 import { declaredResponse } from "../../../contract/status.ts";
 import { forHeader } from "../../../diagnostics/escape.ts";
 import { itemsPathIn } from "../../../resources/envelope.ts";
-import { listPathOf } from "../../../resources/item.ts";
+import { entryWrapperOf, listPathOf } from "../../../resources/item.ts";
 import { wordsOf } from "../../../resources/names.ts";
 import type { Answer } from "../../answer.ts";
 import type { Call } from "../../call.ts";
@@ -21,7 +21,7 @@ import { requestUrl } from "../location.ts";
 import { Shell, withValueAt } from "../shell.ts";
 import { readItem } from "../store.ts";
 import type { Visit } from "../visit.ts";
-import { pageOf } from "./page.ts";
+import { pageOf, type Row } from "./page.ts";
 import { Paging, RELATIONS, TOTAL_NAME } from "./paging.ts";
 import { readListQuery } from "./query.ts";
 
@@ -46,10 +46,7 @@ export function list(visit: Visit): Answer {
   const query = readListQuery(call);
   const page = pageOf(visit, query, array.keyword("maxItems")?.number);
   const paging = new Paging(page, query, requestUrl(call.checked));
-  const form = array.item();
-  const items = page.rows.map(({ id, text }) =>
-    form.allows("object") ? withId(withIdentity(visit, id, readItem(text)), form, kind, id) : coerceScalar(form, id)
-  );
+  const items = page.rows.map((row) => entryOf(visit, row, array.item()));
   const envelope = isJsonObject(content.value) && path.length > 0
     ? withPaging(content.value, outline, paging, { itemsPath: path, depth: 0, isAmongLinks: false })
     : undefined;
@@ -58,10 +55,17 @@ export function list(visit: Visit): Answer {
   return shell.holding(withValueAt(envelope, path, items), headers);
 }
 
-/** An item that was written by hand may leave its id to the path. */
-function withIdentity({ place, items }: Visit, id: string, item: JsonObject): JsonObject {
-  const { idProperty } = place.kind;
-  return idProperty === undefined || Object.hasOwn(item, idProperty) ? item : { ...items.identity(place, id), ...item };
+/** An item as a list shows it: whole, in a wrapper of its own, or by its id alone. */
+function entryOf({ place, items }: Visit, { id, text }: Row, entry: Outline): Json {
+  if (!entry.allows("object")) return coerceScalar(entry, id);
+  const { kind } = place;
+  const stored = readItem(text);
+  // An item that was written by hand may leave its id to the path.
+  const isWhole = kind.idProperty === undefined || Object.hasOwn(stored, kind.idProperty);
+  const item = isWhole ? stored : { ...items.identity(place, id), ...stored };
+  const wrapper = entryWrapperOf(entry, kind.collection.noun);
+  if (wrapper === undefined) return withId(item, entry, kind, id);
+  return { [wrapper]: withId(item, entry.member(wrapper), kind, id) };
 }
 
 /** Where in an envelope a part stands. */
