@@ -6,6 +6,7 @@ import { decodeStyled } from "../decode/styled.ts";
 import { percentDecode } from "../percent.ts";
 import type { RequestCheck } from "../request_check.ts";
 import type { RouteMatch } from "../routing/router.ts";
+import { splitToFit } from "./shared_segment.ts";
 import {
   checkContentParameter,
   inspectParameter,
@@ -23,11 +24,12 @@ const CLIENT_DEFAULTS: ReadonlyMap<string, RegExp> = new Map([
 /** A variable that the spec gives no parameter is passed on as text; a parameter with no variable cannot be sent. */
 export function checkPath(
   declared: ReadonlyMap<string, PreparedParameter>,
-  { route, values }: RouteMatch,
+  match: RouteMatch,
   check: RequestCheck,
 ): JsonObject {
   const decoded: JsonObject = {};
-  for (const [index, name] of route.variables.entries()) {
+  const values = splitToFit(match, declared);
+  for (const [index, name] of match.route.variables.entries()) {
     const text = values[index] ?? "";
     const prepared = declared.get(name);
     if (prepared === undefined) setMember(decoded, name, percentDecode(text));

@@ -26,6 +26,24 @@ Deno.test("path parameters are read in every style", async () => {
   }
 });
 
+Deno.test("variables that share a segment are split where their schemas allow", async () => {
+  for (
+    const [template, second, text, expected] of [
+      ["{a}{b}", { schema: { enum: [".json"] } }, "abc.json", { a: "abc", b: ".json" }],
+      ["{a}{b}", { schema: string, style: "label" }, "abc.json", { a: "abc", b: "json" }],
+      ["{a}{b}", { schema: integer, style: "matrix" }, "abc;b=12", { a: "abc", b: 12 }],
+      ["{a}.{b}", { schema: { enum: ["tar.gz"] } }, "v1.2.tar.gz", { a: "v1.2", b: "tar.gz" }],
+      ["{a}.{b}", { schema: string }, "v1.tar.gz", { a: "v1.tar", b: "gz" }],
+      ["{a}.{b}", { schema: { enum: ["zip"] } }, "v1.tar.gz", ["E3016 path.b"]],
+    ]
+  ) {
+    const parameters = [{ name: "a", schema: string }, { name: "b", ...second }]
+      .map((parameter) => ({ in: "path", required: true, ...parameter }));
+    const checked = await (await checkerOf({ [`/x/${template}`]: { get: { parameters } } }))(`/x/${text}`);
+    assert.deepEqual(checked.faults.length > 0 ? checked.faults : checked.parameters.path, expected, text);
+  }
+});
+
 Deno.test("an encoded comma splits a list only when no plain one does", async () => {
   assert.deepEqual(await inPath({ schema: listOf(string) }, "a%2Cb,c"), ["a,b", "c"]);
   assert.deepEqual(await inPath({ schema: listOf(integer) }, "1%2C2"), [1, 2]);

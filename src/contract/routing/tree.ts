@@ -8,6 +8,8 @@ export interface Route {
   /** The base path, or empty. */
   readonly base: string;
   readonly variables: readonly string[];
+  /** For each variable, the literal between it and the one before it, if the two share a segment. */
+  readonly separators: readonly (string | undefined)[];
   /** The pairs in the path key's own query, all of which must be sent. */
   readonly query: readonly Field[];
   /** Of two routes that fit, the higher rank wins. */
@@ -30,6 +32,9 @@ export class Branch {
       base,
       position,
       variables: segments.flatMap((segment) => segment.variables),
+      separators: segments.flatMap(({ variables, literals }) =>
+        variables.map((_, at) => at > 0 ? literals[at] : undefined)
+      ),
       query: pairs,
       rank: rankOf([
         segments.filter((segment) => segment.variables.length === 0).length,
