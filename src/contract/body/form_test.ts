@@ -110,3 +110,19 @@ Deno.test("a field that the variants of a union type differently is read as the 
   const nested = await formChecker(objectOf({ ref: union }), undefined, BRACKETS);
   assert.deepEqual(await nested("ref[kind]=text&ref[id]=7"), { ref: { kind: "text", id: "7" } });
 });
+
+Deno.test("an object with a member of its own name may come whole or spread out", async () => {
+  const send = await formChecker(objectOf({ media: objectOf({ type: string, media: string }, ["type"]) }, ["media"]));
+  const media = { type: "photo", media: "a.png" };
+  assert.deepEqual(await send([["media", JSON.stringify(media)]]), { media });
+  assert.deepEqual(await send([["media", blob(JSON.stringify(media), "application/json")]]), { media });
+  assert.deepEqual(await send("type=photo&media=a.png"), { media });
+});
+
+Deno.test("a part of JSON may be described as a string", async () => {
+  const check = await bodyCheckerOf({ [MULTIPART]: { schema: objectOf({ options: string }) } });
+  const head = 'Content-Disposition: form-data; name="options"\r\nContent-Type: application/json';
+  const body = `--b\r\n${head}\r\n\r\n{"a":1}\r\n--b--\r\n`;
+  const checked = await check({ body, headers: { "content-type": `${MULTIPART}; boundary=b` } });
+  assert.deepEqual([checked.faults, checked.body.value], [[], { options: '{"a":1}' }]);
+});

@@ -100,7 +100,10 @@ export class FieldReader {
       return coerceItems(outline, fields.flatMap((field) => this.#split(field, delimiter)));
     }
     const item = (index: number): Outline => outline.declares("array") ? outline.item(index) : outline;
-    return fields.map((field, index) => this.#readOne(field, item(index), notation));
+    // Items that are spread out could not be told apart, so clients send each as JSON.
+    const isPacked = notation.object === "flat" && outline.declares("array");
+    const ofItems: Notation = isPacked ? { ...notation, object: "json" } : notation;
+    return fields.map((field, index) => this.#readOne(field, item(index), ofItems));
   }
 
   #readOne(field: Field, outline: Outline, notation: Notation): Json {
@@ -138,7 +141,10 @@ export class FieldReader {
       (outline.declares("array") ? outline.item() : outline).allows("string");
     if (!isFile && !isBinary(outline) && part.essence !== undefined && mediaKind(part.essence) === "json") {
       try {
-        return parseJson(this.#count.json(field.text), this.#limits);
+        const value = parseJson(this.#count.json(field.text), this.#limits);
+        // Specs also describe a part of JSON as the string that it is.
+        const mayBeText = typeof value === "object" && outline.declares("string");
+        return mayBeText ? bestReading(outline, value, field.text) : value;
       } catch (error) {
         if (!(error instanceof JsonSyntaxError)) throw error;
         if (!outline.declares("array") || !outline.item().allows("string")) {

@@ -64,7 +64,7 @@ export class FieldSet<Owner extends Declared> {
     const sorted: SortedFields<Owner> = { owned: new Map(), miswritten: new Map(), undeclared: new Map() };
     for (const field of fields) {
       const exact = this.#claims.get(field.name);
-      if (exact !== undefined) file(sorted.owned, exact.owner, field, exact.keys);
+      if (exact !== undefined) file(sorted.owned, exact.owner, field, holdsWhole(field, exact.owner) ? [] : exact.keys);
       else this.#sortNested(sorted, field, nesting);
     }
     return sorted;
@@ -100,6 +100,11 @@ function file<Owner>(trees: Map<Owner, FieldTree>, owner: Owner, field: Field, k
   let tree = trees.get(owner);
   if (tree === undefined) trees.set(owner, tree = new FieldTree());
   tree.add(field, keys);
+}
+
+/** An object may have a member of its own name, and then only its text tells which of the two a field is. */
+function holdsWhole({ name, text }: Field, owner: Declared): boolean {
+  return owner.spread && owner.notation.object === "json" && name === owner.name && text.trimStart().startsWith("{");
 }
 
 function isFreeForm(outline: Outline): boolean {

@@ -194,3 +194,11 @@ Deno.test("a wrong item is named as an item of its parameter", async () => {
     /^item 1 of query parameter `ids` must be an integer/,
   );
 });
+
+Deno.test("the objects of a repeated parameter are JSON, as no style has a form for them", async () => {
+  await assertDecodes({ schema: listOf(point) }, {
+    'v={"x":1}': [{ x: 1 }],
+    'v={"x":1}&v={"x":2}': [{ x: 1 }, { x: 2 }],
+  });
+  await assertFaults({ schema: listOf(point) }, { 'v={"x":"a"}': "E3003 query.v.0.x", "v=x": "E3010 query.v.0" });
+});
