@@ -71,6 +71,22 @@ Deno.test("a build that was killed holds up later ones only for a while", async 
   assert.equal(await launch(folder), "first bundle");
 });
 
+Deno.test("an older Deno on PATH serves the product, and is passed over by the tests", async () => {
+  using folder = tinyCheckout();
+  const program = (path, line) => {
+    folder.write(path, `#!/bin/sh\n${line}\n`);
+    Deno.chmodSync(folder.pathOf(path), 0o755);
+  };
+  program("bin/deno", 'echo "deno 2.7.11 (stable)"');
+  program("bin/npm", "exit 1");
+  cpSync(join(ROOT, "scripts/test"), folder.pathOf("scripts/test"));
+  const env = { DENO: "", RUN_SOURCE: "1", PATH: `${folder.pathOf("bin")}:${Deno.env.get("PATH")}` };
+
+  assert.equal(await launch(folder, [], env), "deno 2.7.11 (stable)");
+  const { stderr } = await new Deno.Command(folder.pathOf("scripts/test"), { env }).output();
+  assert.match(new TextDecoder().decode(stderr), /installing Deno/);
+});
+
 Deno.test("the manifests agree on the version, on the Deno and on its features", () => {
   const read = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));
   const { version, workspace, unstable } = read("deno.json");

@@ -2,7 +2,9 @@
 # The choice is kept as a link, so that later runs start no other process.
 
 DENO_PINNED=2.9.6
+# The product runs on older versions than its tests and tools do.
 DENO_OLDEST=2.7.11
+[ -z "${needs_pinned_deno:-}" ] || DENO_OLDEST=$DENO_PINNED
 
 deno_is_suitable() {
   version=$("$1" --version 2>/dev/null | sed -n 's/^deno \(2\.[0-9]*\.[0-9]*\).*/\1/p')
@@ -40,8 +42,12 @@ install_deno() {
 choose_deno() {
   DENO=$root/.cache/deno-$DENO_PINNED
   [ ! -x "$DENO" ] || return 0
-  if found=$(command -v deno) && deno_is_suitable "$found"; then
-    { mkdir -p "$root/.cache" && ln -sf "$found" "$DENO"; } 2>/dev/null || DENO=$found
+  # Named after the oldest version that it may be, so that a script which needs a later one does not take it.
+  link=$root/.cache/deno-$DENO_OLDEST
+  if [ -x "$link" ]; then
+    DENO=$link
+  elif found=$(command -v deno) && deno_is_suitable "$found"; then
+    { mkdir -p "$root/.cache" && ln -sf "$found" "$link" && DENO=$link; } 2>/dev/null || DENO=$found
   else
     install_deno
   fi
