@@ -149,7 +149,7 @@ export class Mock {
     const engine = this.spec.schemas;
     const reply = replyFrom(engine, operation, defaultAnswer(engine, operation, wishes));
     if (reply.frames !== undefined || wishes.options.generator.seed === RANDOM_SEED) return reply;
-    const repeatable = withTemplate(reply);
+    const repeatable = this.#options.sharesBodies ? withTemplate(reply) : reply;
     this.#cache.add(operation, key, repeatable);
     return repeatable;
   }

@@ -26,6 +26,8 @@ export interface MockOptions {
   readonly limits: Limits;
   /** What every path is served under, as in `/pets`. */
   readonly prefix?: string;
+  /** Whether each response goes straight to Deno's server, so that no other code can read or change its bytes. */
+  readonly sharesBodies?: boolean;
 }
 
 export const RANDOM_SEED = -1;

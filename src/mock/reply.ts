@@ -50,13 +50,12 @@ export function jsonReply(status: number, value: JsonObject, headers?: Readonly<
 
 /**
  * Readies a reply that will be sent many times. Deno clones a `Response` in a tenth of the time that it takes to check
- * the headers of a new one. Elsewhere each clone tees a stream, and bytes are left alone because clones would share them.
+ * the headers of a new one, and the clones share one encoded body.
  */
 export function withTemplate(reply: Reply): Reply {
   const { status, headers, body } = reply;
-  const clonesCheaply = typeof navigator === "object" && navigator.userAgent.startsWith("Deno/");
-  if (!clonesCheaply || body instanceof Uint8Array) return reply;
-  return { ...reply, template: new Response(body, { status, headers }) };
+  const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
+  return { ...reply, template: new Response(bytes, { status, headers }) };
 }
 
 function streamHeaders(mediaType: string): Record<string, string> {

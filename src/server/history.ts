@@ -49,14 +49,12 @@ interface Entry extends Omit<Exchange, "checked"> {
   readonly operation: Operation | undefined;
   /** A copy, as `Headers` would keep the whole request alive. */
   readonly headers: readonly [name: string, value: string][];
-  readonly body: KeptBody | undefined;
+  /** JSON as its text, which is cheaper to keep than its bytes or its value, and gives both again. */
+  readonly body: Body | string | undefined;
   readonly mask: Mask;
 }
 
-interface KeptBody extends Body {
-  /** Whether `value` was let go of, because parsing `bytes` gives it again. */
-  readonly isJson?: boolean;
-}
+const utf8 = new TextDecoder();
 
 /** Characters kept of what a diagnostic says of a long body. */
 const KEPT_MESSAGE_LENGTH = 1000;
@@ -114,8 +112,8 @@ export class History {
 
   #show(entry: Entry): PastRequest {
     const { id, timeMs, method, path, query, operation, headers, status, durationMs, diagnostics, mask } = entry;
-    const body = entry.body?.isJson
-      ? { ...entry.body, value: parseJson(new TextDecoder().decode(entry.body.bytes)) }
+    const body = typeof entry.body === "string"
+      ? { bytes: new TextEncoder().encode(entry.body), value: parseJson(entry.body) }
       : entry.body;
     const bodies = loggedBodies({ ...entry, checked: { body } }, mask, this.#limits.loggedBodyLength);
     return {
@@ -146,12 +144,12 @@ function isLong(body: Body | undefined, maxLength: number): boolean {
 }
 
 /** Of a long body, only the start. */
-function keptBody(exchange: Exchange, mask: Mask, maxLength: number): KeptBody | undefined {
+function keptBody(exchange: Exchange, mask: Mask, maxLength: number): Entry["body"] {
   const { body, request } = exchange.checked;
   if (body === undefined) return undefined;
   if (!isLong(body, maxLength)) {
     const isJson = typeof body.value === "object" && request.headers.get("content-type") === "application/json";
-    return isJson ? { bytes: body.bytes, value: undefined, isJson } : body;
+    return isJson ? utf8.decode(body.bytes) : body;
   }
   return {
     bytes: body.bytes.slice(0, maxLength + 1),

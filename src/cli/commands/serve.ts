@@ -30,7 +30,7 @@ const LAST_WORD_MS = 200;
 
 /** Serves one spec, or several under their prefixes, until the process is asked to stop. */
 export async function run({ positionals, settings }: Invocation): Promise<number> {
-  const options = mockOptionsFrom(settings);
+  const options = { ...mockOptionsFrom(settings), sharesBodies: true };
   const operands = readOperands(positionals);
   const tls = await tlsFrom(settings);
   const log = await openLog(settings, options.limits);
