@@ -10,6 +10,11 @@ export type Verdict = Pick<CodeEntry, "code" | "name" | "severity" | "category">
   readonly docs: Pick<CodeEntry["docs"], "why">;
 };
 
+/** A fault of the spec that a message has run into, under the linter's code for it, which `explain` describes. */
+export function specFault(code: string, name: string, why: string): Verdict {
+  return { code, name, severity: "warning", category: "spec-issue", docs: { why } };
+}
+
 export function diagnose(verdict: Verdict, { reasoning = [], ...details }: Details): Diagnostic {
   const { code, name, severity, category, docs } = verdict;
   const attribution = { confidence: category === "ambiguous" ? 0.5 : 1, reasoning: [...reasoning, docs.why] };

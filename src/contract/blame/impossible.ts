@@ -9,26 +9,21 @@ import {
   type SchemaEngine,
   type SchemaError,
 } from "@steadfast/json-schema";
-import type { Findings, Verdict } from "../findings.ts";
+import { type Findings, specFault, type Verdict } from "../findings.ts";
 import { outlinesAlong } from "./evidence.ts";
 import { type Inspected, nounOf, pathOf, type Subject } from "./subject.ts";
 
-// The linter's codes for the same faults, which `explain` describes.
-const IMPOSSIBLE_SCHEMA: Verdict = {
-  code: "E1012",
-  name: "impossible-schema",
-  severity: "warning",
-  category: "spec-issue",
-  docs: { why: "No value satisfies the schema, so neither side could have done better." },
-};
+const IMPOSSIBLE_SCHEMA: Verdict = specFault(
+  "E1012",
+  "impossible-schema",
+  "No value satisfies the schema, so neither side could have done better.",
+);
 
-const FOREIGN_PATTERN: Verdict = {
-  code: "E1164",
-  name: "valid-pattern",
-  severity: "warning",
-  category: "spec-issue",
-  docs: { why: "The pattern does not mean what it was written to mean, so a miss says nothing of the value." },
-};
+const FOREIGN_PATTERN: Verdict = specFault(
+  "E1164",
+  "valid-pattern",
+  "The pattern does not mean what it was written to mean, so a miss says nothing of the value.",
+);
 
 /** A schema that may admit no value, and how many steps of the error's path lead to that value. */
 interface Suspect {

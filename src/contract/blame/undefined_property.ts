@@ -1,17 +1,15 @@
 import type { JsonNode, Outline, SchemaEngine, SchemaError } from "@steadfast/json-schema";
 import { clip } from "../../diagnostics/wording.ts";
-import type { Details, Verdict } from "../findings.ts";
+import { type Details, specFault, type Verdict } from "../findings.ts";
 import { evidenceOf } from "./evidence.ts";
 import type { Inspected } from "./subject.ts";
 
 /** The linter's code for the same fault, which `explain` describes. */
-export const UNDEFINED_PROPERTY: Verdict = {
-  code: "E1016",
-  name: "required-property-defined",
-  severity: "warning",
-  category: "spec-issue",
-  docs: { why: "A client made from the spec has no such property to send." },
-};
+export const UNDEFINED_PROPERTY: Verdict = specFault(
+  "E1016",
+  "required-property-defined",
+  "A client made from the spec has no such property to send.",
+);
 
 /** Whether a variant of a union lists its properties, but requires one that neither it nor its surroundings define. */
 export function requiresUndefined(engine: SchemaEngine, error: SchemaError, outline: Outline | undefined): boolean {
