@@ -46,7 +46,7 @@ export function list(visit: Visit): Answer {
   const query = readListQuery(call);
   const page = pageOf(visit, query, array.keyword("maxItems")?.number);
   const paging = new Paging(page, query, requestUrl(call.checked));
-  const items = page.rows.map((row) => entryOf(visit, row, array.item()));
+  const items = entriesOf(visit, page.rows, array.item());
   const envelope = isJsonObject(content.value) && path.length > 0
     ? withPaging(content.value, outline, paging, { itemsPath: path, depth: 0, isAmongLinks: false })
     : undefined;
@@ -55,17 +55,19 @@ export function list(visit: Visit): Answer {
   return shell.holding(withValueAt(envelope, path, items), headers);
 }
 
-/** An item as a list shows it: whole, in a wrapper of its own, or by its id alone. */
-function entryOf({ place, items }: Visit, { id, text }: Row, entry: Outline): Json {
-  if (!entry.allows("object")) return coerceScalar(entry, id);
+/** Items as a list shows them: whole, each in a wrapper of its own, or by their ids alone. */
+function entriesOf({ place, items }: Visit, rows: readonly Row[], entry: Outline): Json[] {
+  if (!entry.allows("object")) return rows.map(({ id }) => coerceScalar(entry, id));
   const { kind } = place;
-  const stored = readItem(text);
-  // An item that was written by hand may leave its id to the path.
-  const isWhole = kind.idProperty === undefined || Object.hasOwn(stored, kind.idProperty);
-  const item = isWhole ? stored : { ...items.identity(place, id), ...stored };
   const wrapper = entryWrapperOf(entry, kind.collection.noun);
-  if (wrapper === undefined) return withId(item, entry, kind, id);
-  return { [wrapper]: withId(item, entry.member(wrapper), kind, id) };
+  const form = wrapper === undefined ? entry : entry.member(wrapper);
+  return rows.map(({ id, text }) => {
+    const stored = readItem(text);
+    // An item that was written by hand may leave its id to the path.
+    const isWhole = kind.idProperty === undefined || Object.hasOwn(stored, kind.idProperty);
+    const item = withId(isWhole ? stored : { ...items.identity(place, id), ...stored }, form, kind, id);
+    return wrapper === undefined ? item : { [wrapper]: item };
+  });
 }
 
 /** Where in an envelope a part stands. */
