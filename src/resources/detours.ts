@@ -2,7 +2,8 @@ import { type Outline, outlineOf } from "@steadfast/json-schema";
 import type { Operation, Spec } from "@steadfast/openapi";
 import { successOutlineOf } from "./envelope.ts";
 import { itemOutlineIn, propertiesNaming } from "./item.ts";
-import { idPropertyOf, wordsOf } from "./names.ts";
+import { keyPropertyOf } from "./keys.ts";
+import { wordsOf } from "./names.ts";
 import type { Collection, Resources, Role } from "./resources.ts";
 
 /** What an operation does to a collection that its path alone does not lead to. */
@@ -61,8 +62,8 @@ function changeByBody(spec: Spec, operation: Operation, collection: Collection |
   return namesItem(itemOutlineIn(body, role, collection), collection) ? { collection, role } : undefined;
 }
 
-function namesItem(body: Outline | undefined, { noun, idParameter }: Collection): boolean {
-  const name = body && idPropertyOf(body.propertyNames, noun, idParameter);
+function namesItem(body: Outline | undefined, collection: Collection): boolean {
+  const name = body && keyPropertyOf(body.propertyNames, collection);
   return body !== undefined && name !== undefined && body.member(name).keyword("readOnly")?.boolean !== true;
 }
 

@@ -1,6 +1,7 @@
 import type { Outline } from "@steadfast/json-schema";
 import { takesScalar } from "../contract/decode/coerce.ts";
 import { itemsPathOf, wrapperAmong } from "./envelope.ts";
+import { keyPropertyOf } from "./keys.ts";
 import { idPropertyOf, plainName, wordsOf } from "./names.ts";
 import type { Collection, Role } from "./resources.ts";
 
@@ -34,11 +35,11 @@ export function listPathOf(answer: Outline, noun: string): string[] | undefined 
 }
 
 /** Where an answer to a create holds several items: only in what has no identity of its own, wrapped or not. */
-export function batchPathOf(answer: Outline, { noun, idParameter }: Collection): string[] | undefined {
-  const path = itemsPathOf(answer, noun);
+export function batchPathOf(answer: Outline, collection: Collection): string[] | undefined {
+  const path = itemsPathOf(answer, collection.noun);
   let holder = answer;
   for (const name of path ?? []) {
-    const ids = [undefined, idParameter].map((parameter) => idPropertyOf(holder.propertyNames, noun, parameter));
+    const ids = [idPropertyOf(holder.propertyNames, collection.noun), keyPropertyOf(holder.propertyNames, collection)];
     if (ids.some((id) => id !== undefined && id !== name)) return undefined;
     holder = holder.member(name);
   }

@@ -40,20 +40,29 @@ export function referredNouns(name: string): string[] {
   return words.map((_, index) => words.slice(index).join(""));
 }
 
+/** Whether a word says that something is an identifier. */
+export function isIdWord(word: string): boolean {
+  return ID_WORDS.includes(word) || word === "pk" || word === "identifier";
+}
+
 /**
- * Which of an item's properties its path parameter stands for: the one of the same name, else what is left of the
- * name without the noun (`token` for `card_token`), else the item's own identifier.
+ * The property of an item that a name such as a path parameter's stands for beyond doubt: the one of the same name,
+ * else what is left of it without the noun (`token` for `card_token`), else, for an id, the item's own identifier.
  */
-export function idPropertyOf(properties: readonly string[], noun: string, parameter = "id"): string | undefined {
-  const words = wordsOf(parameter);
+export function idPropertyOf(properties: readonly string[], noun: string, name = "id"): string | undefined {
+  const words = wordsOf(name);
   const last = words.at(-1) ?? "";
   const wanted = [words.join(""), last, noun + last];
   // `{slug}` is not answered by `id`, which would name another item or none.
-  const isId = ID_WORDS.includes(last) || words.includes("id") || last === "pk" || last === "identifier";
-  if (isId || noun.endsWith(last)) wanted.push("id", `${noun}id`, "uuid");
+  if (isIdWord(last) || words.includes("id")) wanted.push("id", `${noun}id`, "uuid");
+  return propertiesCalled(properties, wanted)[0];
+}
+
+/** The properties that have these plain names, in the order of the names. */
+export function propertiesCalled(properties: readonly string[], plainNames: readonly string[]): string[] {
   // Of `id` and `_id` the shorter wins, in whichever order a schema or a value has them.
   const byPlainName = new Map(
     properties.toSorted((a, b) => b.length - a.length).map((name) => [plainName(name), name]),
   );
-  return wanted.map((name) => byPlainName.get(name)).find((name) => name !== undefined);
+  return plainNames.flatMap((name) => byPlainName.get(name) ?? []);
 }

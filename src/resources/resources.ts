@@ -3,6 +3,7 @@ import type { Operation, Spec } from "@steadfast/openapi";
 import { parseTemplate, type Segment } from "../contract/routing/template.ts";
 import { type Detour, findDetours } from "./detours.ts";
 import { itemsPathOf, successOutlineOf } from "./envelope.ts";
+import { type KeySort, keySortOf } from "./keys.ts";
 import { idPropertyOf, isPlural, nounOf, referredNouns, wordsOf } from "./names.ts";
 
 /** What an operation does to its collection. `update` is a PATCH, or a POST to the item. */
@@ -16,6 +17,8 @@ export interface Collection {
   readonly noun: string;
   /** The name of the variable that picks an item, if any path has one. */
   readonly idParameter: string | undefined;
+  /** What that variable says that it is, if it does. */
+  readonly keySort: KeySort | undefined;
   /** Those with a role in it, in the spec's order. */
   readonly operations: readonly Operation[];
 }
@@ -37,6 +40,7 @@ export interface Placement {
 
 interface Draft extends Collection {
   idParameter: string | undefined;
+  keySort: KeySort | undefined;
   readonly operations: Operation[];
 }
 
@@ -66,7 +70,7 @@ export class Resources {
     this.#engine = spec.schemas;
     const paths = spec.operations.map((operation) => {
       const segments = segmentsOf(operation);
-      return { operation, segments, slots: this.#slotsOf(segments) };
+      return { operation, segments, slots: this.#slotsOf(operation, segments) };
     });
     const gets = new Map(
       paths.filter(({ operation }) => operation.method === "GET").map((path) => [keyOf(path.segments), path.operation]),
@@ -114,12 +118,14 @@ export class Resources {
     return referredNouns(name).map((noun) => this.#byNoun.get(noun)).find((collection) => collection !== undefined);
   }
 
-  #slotsOf(segments: readonly Segment[]): Slot[] {
+  #slotsOf({ parameters }: Operation, segments: readonly Segment[]): Slot[] {
     return segments.flatMap(({ variables }, index) =>
       variables.map((parameter, position) => {
         // In `{id}.{format}` only the first variable picks an item.
         const collection = this.#draftAt(segments.slice(0, index), position === 0 ? "" : `#${position}`);
         collection.idParameter ??= parameter;
+        const declared = parameters.find((each) => each.in === "path" && each.name === collection.idParameter);
+        if (parameter === declared?.name) collection.keySort ??= keySortOf(declared, collection.noun);
         return { parameter, collection };
       })
     );
@@ -128,7 +134,7 @@ export class Resources {
   #draftAt(segments: readonly Segment[], suffix = ""): Draft {
     const key = keyOf(segments) + suffix;
     const draft = this.#drafts.get(key) ??
-      { key, noun: nounOf(nameOf(segments)), idParameter: undefined, operations: [] };
+      { key, noun: nounOf(nameOf(segments)), idParameter: undefined, keySort: undefined, operations: [] };
     this.#drafts.set(key, draft);
     return draft;
   }

@@ -58,7 +58,7 @@ Deno.test("a path parameter finds the property that it stands for, or none", () 
   assert.equal(idPropertyOf(["id", "username"], "user", "username"), "username");
   assert.equal(idPropertyOf(["account_token", "token"], "card", "card_token"), "token");
   assert.equal(idPropertyOf(["owner_id", "petId"], "pet", "id"), "petId");
-  assert.equal(idPropertyOf(["id"], "model", "model"), "id");
+  assert.equal(idPropertyOf(["id"], "model", "model"), undefined);
   assert.equal(idPropertyOf(["id"], "post", "slug"), undefined);
 });
 

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type Call, classify, faultsOfRefusal, isError, isSuccess, openAccess } from "./answer/classify.ts";
 import type { Client, Failure } from "./answer/client.ts";
 import type { Answer } from "./answer/read.ts";
+import { tryKeys } from "./key_trial.ts";
 import type { Knowledge } from "./knowledge/knowledge.ts";
 import type { Redactor } from "./redact.ts";
 import { type Draft, isSafe } from "./request/draft.ts";
@@ -15,6 +16,8 @@ import type { Target } from "./target.ts";
 /** The parts that one run is made of. */
 export interface Parts {
   readonly spec: Spec;
+  /** Those that the filters let through. */
+  readonly operations: readonly Operation[];
   readonly target: Target;
   readonly redactor: Redactor;
   readonly knowledge: Knowledge;
@@ -59,7 +62,7 @@ export class Examiner {
       anonymous = target.hasCredentials ? await client.send(operation, draft, false) : reply;
     }
 
-    let finding = this.#judge(call, reply);
+    let finding = await this.#judge(call, reply);
     if (anonymous !== undefined && "status" in anonymous) {
       finding = this.#withAnonymous(finding, call, anonymous, reply);
     }
@@ -74,7 +77,7 @@ export class Examiner {
     const { drafter, client } = this.#parts;
     const draft = await drafter.draft(operation, wishes);
     if ("skip" in draft) return this.#skipped(draft.skip);
-    return this.#judge(this.#callOf(operation, draft), await client.send(operation, draft, true));
+    return await this.#judge(this.#callOf(operation, draft), await client.send(operation, draft, true));
   }
 
   #skipped(reason: string): Finding {
@@ -85,9 +88,12 @@ export class Examiner {
     return { ...this.#parts, operation, draft, placement: this.#parts.knowledge.resources.placementOf(operation) };
   }
 
-  #judge(call: Call, reply: Answer | Failure): Finding {
+  async #judge(call: Call, reply: Answer | Failure): Promise<Finding> {
     const { operation, draft, redactor } = call;
-    if ("status" in reply && isSuccess(reply)) this.#parts.knowledge.learn(operation, draft, reply);
+    if ("status" in reply && isSuccess(reply)) {
+      await tryKeys(this.#parts, operation, draft, reply);
+      this.#parts.knowledge.learn(operation, draft, reply);
+    }
     const { outcome, reason, diagnostics } = classify(call, reply);
     return {
       outcome,

@@ -46,6 +46,7 @@ class Run {
     this.#operations = selectOperations(spec, options);
     this.#parts = {
       spec,
+      operations: this.#operations,
       target,
       knowledge,
       redactor: new Redactor(mask, [...additions.flatMap(({ secrets }) => secrets), ...givenSecrets]),

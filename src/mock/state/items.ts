@@ -10,11 +10,11 @@ import {
 import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { propertiesNaming } from "../../resources/item.ts";
-import { idPropertyOf, wordsOf } from "../../resources/names.ts";
+import { wordsOf } from "../../resources/names.ts";
 import { Generation } from "../generation.ts";
 import type { MockOptions } from "../options.ts";
 import { newId, otherId, seedOf } from "./ids.ts";
-import type { Kind } from "./kind.ts";
+import { idIn, type Kind } from "./kind.ts";
 import type { Model, Place } from "./model.ts";
 import { isMarked } from "./sent.ts";
 
@@ -57,8 +57,9 @@ export class Items {
   /** An item of what a client sent, with what a server would add. `request` outlines what it could have sent. */
   create(place: Place, id: string, ordinal: number, sent: JsonObject, request: Outline): JsonObject {
     const { kind } = place;
-    const item = this.mend(place, id, { ...exampleOf(kind), ...this.#otherIds(place, ordinal), ...sent }, true);
-    const identity = this.identity(place, id);
+    const otherIds = this.#otherIds(place, ordinal);
+    const item = this.mend(place, id, { ...exampleOf(kind), ...otherIds, ...sent }, true);
+    const identity = { ...otherIds, ...this.identity(place, id) };
     for (const name of Object.keys(item).filter((name) => !Object.hasOwn(sent, name))) {
       if (Object.hasOwn(identity, name)) continue;
       const words = wordsOf(name).join("_");
@@ -116,9 +117,8 @@ export class Items {
     }
     if (kind.idProperty !== undefined) settle(kind.idProperty, id, memberOf(kind.idProperty));
     // Another form of the item may have another name for it, as a receipt's `petId`.
-    for (const outline of outlines.filter((each) => each.property(kind.idProperty ?? "") === undefined)) {
-      const name = idPropertyOf(outline.propertyNames, kind.collection.noun, kind.collection.idParameter);
-      if (name !== undefined && kind.outline.property(name) === undefined) settle(name, id, outline.member(name));
+    for (const { name, member } of outlines.flatMap((outline) => idIn(outline, kind) ?? [])) {
+      if (name !== kind.idProperty && kind.outline.property(name) === undefined) settle(name, id, member);
     }
     return identity;
   }

@@ -3,6 +3,7 @@ import type { Operation } from "@steadfast/openapi";
 import { takesScalar } from "../../contract/decode/coerce.ts";
 import { successOutlineOf } from "../../resources/envelope.ts";
 import { itemOutlineIn } from "../../resources/item.ts";
+import { keyPropertyOf } from "../../resources/keys.ts";
 import { idPropertyOf, plainName } from "../../resources/names.ts";
 import type { Collection, Resources, Role } from "../../resources/resources.ts";
 
@@ -68,10 +69,10 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
   if (idParameter.enumValues.length > 0 && !roles.has("create") && !roles.has("replace")) return undefined;
   const isNamedByClient = withRole("create").some(({ requestBody }) => {
     const body = outlineOf(engine, requestBody?.content[0]?.schema);
-    return idPropertyOf(body.propertyNames, noun, collection.idParameter) !== undefined;
+    return keyPropertyOf(body.propertyNames, collection) !== undefined;
   });
-  const named = idPropertyOf(outline.propertyNames, noun, collection.idParameter) ??
-    idPropertyOf(names.length > 0 ? names : ["id"], noun, collection.idParameter) ??
+  const named = keyPropertyOf(outline.propertyNames, collection) ??
+    keyPropertyOf(names.length > 0 ? names : ["id"], collection) ??
     // A client that cannot name a new item itself has only its `id` to go by.
     (roles.has("create") && !isNamedByClient ? idPropertyOf(names, noun) : undefined);
   const idProperty = named !== undefined && takesScalar(outline.member(named)) ? named : undefined;
@@ -89,11 +90,11 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
 /** Where one form of an item has its id. A receipt may have `petId` for the item's `id`. */
 export function idIn(
   form: Outline,
-  { collection: { noun, idParameter }, idProperty }: Pick<Kind, "collection" | "idProperty">,
+  { collection, idProperty }: Pick<Kind, "collection" | "idProperty">,
 ): { name: string; member: Outline } | undefined {
   const name = idProperty !== undefined && form.property(idProperty) !== undefined
     ? idProperty
-    : idPropertyOf(form.propertyNames, noun, idParameter);
+    : keyPropertyOf(form.propertyNames, collection);
   return name !== undefined && takesScalar(form.member(name)) ? { name, member: form.member(name) } : undefined;
 }
 

@@ -13,7 +13,8 @@ import { fileNameIn } from "../../contract/decode/field_reader.ts";
 import { parseMediaType } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { wrapperOf } from "../../resources/item.ts";
-import { idPropertyOf, plainName } from "../../resources/names.ts";
+import { keyPropertyOf } from "../../resources/keys.ts";
+import { plainName } from "../../resources/names.ts";
 import type { Call } from "../call.ts";
 import type { Kind } from "./kind.ts";
 import { Refusal } from "./refusal.ts";
@@ -46,7 +47,7 @@ export function sentWith({ spec, operation, checked }: Call, kind: Kind): Sent {
 /** The item that a body means, where the path names none. Throws `Refusal`. */
 export function idInBody(call: Call, kind: Kind): string {
   const { value, outline } = sentWith(call, kind);
-  const name = idPropertyOf(outline.propertyNames, kind.collection.noun, kind.collection.idParameter) ?? "id";
+  const name = keyPropertyOf(outline.propertyNames, kind.collection) ?? "id";
   const id = (isJsonObject(value) ? getMember(value, name) : undefined) ?? null;
   if (typeof id === "object") throw new Refusal([400, 422, 404], `the body has no \`${name}\` to name an item by`);
   return serializeScalar(id);

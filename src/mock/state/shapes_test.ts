@@ -209,3 +209,19 @@ Deno.test("`id` names an item that also has an `_id`", async () => {
   const { body } = await call("POST /things", { name: "fig" });
   assert.equal((await get(`/things/${body.id}`)).name, "fig");
 });
+
+Deno.test("an item is found by the name or number that its path parameter is described as", async () => {
+  const ORG = object({ id: integer, name: text, username: text }, ["username"]);
+  const ISSUE = object({ id: { ...integer, minimum: 500 }, number: integer, title: text }, ["id", "number"]);
+  const org = { ...inPath("org", text), description: "name of the organization" };
+  const { call, get } = await statefulApp({
+    "/orgs": { post: taking(ORG) },
+    "/orgs/{org}": { parameters: [org], get: giving(ORG) },
+    "/issues": { post: giving(ISSUE, { requestBody: json(object({ title: text })) }) },
+    "/issues/{index}": { parameters: [inPath("index", integer)], get: giving(ISSUE) },
+  });
+  await call("POST /orgs", { username: "acme", name: "Acme Inc." });
+  await call("POST /issues", { title: "Leak" });
+  assert.deepEqual(await get("/orgs/acme"), { id: 1, username: "acme", name: "Acme Inc." });
+  assert.deepEqual(await get("/issues/1"), { id: 500, number: 1, title: "Leak" });
+});

@@ -1,12 +1,18 @@
 import type { Json } from "@steadfast/json-schema";
 import { serializeScalar } from "../../contract/serialize.ts";
+import { idPropertyOf } from "../../resources/names.ts";
 import type { Collection } from "../../resources/resources.ts";
+import type { Fields } from "./keys.ts";
 
 /** Something that exists in the API. */
 export interface Item {
   readonly collection: Collection;
   /** The value of each variable in its path, outermost first; its own id is the last. */
   readonly ids: readonly Json[];
+  /** As far as an answer has shown them. */
+  readonly fields?: Fields;
+  /** Set when the last of `ids` may not be what its path holds. */
+  readonly isGuess?: boolean;
 }
 
 /** An item that this run created. */
@@ -21,6 +27,12 @@ const KEPT_OF_A_LIST = 10;
 /** Whether two ids are written the same in a path. */
 export function isSameId(a: Json | undefined, b: Json | undefined): boolean {
   return a !== undefined && b !== undefined && serializeScalar(a) === serializeScalar(b);
+}
+
+/** What a field or parameter such as `issue_id` must hold to name an item, whose path may hold its number. */
+export function referenceTo({ collection: { noun, idParameter }, ids, fields = new Map() }: Item, name: string): Json {
+  const property = name === idParameter ? undefined : idPropertyOf([...fields.keys()], noun, name);
+  return (property === undefined ? undefined : fields.get(property)) ?? ids.at(-1) ?? null;
 }
 
 function keyOf({ collection, ids }: Item): string {
@@ -56,15 +68,20 @@ export class Inventory {
     return this.#reused.has(collection);
   }
 
+  /** Notes a path under which something may have been there before the run. */
+  addSeen(item: Item): void {
+    this.#seen.add(keyOf(item));
+  }
+
   addListed(item: Item): void {
     if (this.hasSeen(item)) return;
-    this.#seen.add(keyOf(item));
+    this.addSeen(item);
     const listed = this.listedIn(item.collection);
     if (listed.length < KEPT_OF_A_LIST) this.#listed.set(item.collection, [...listed, item]);
   }
 
   addCreated(item: Creation): void {
-    this.#seen.add(keyOf(item));
+    this.addSeen(item);
     this.#created.push(item);
   }
 

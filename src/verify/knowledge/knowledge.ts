@@ -1,22 +1,31 @@
 import { evaluate } from "@steadfast/json-pointer";
-import { getMember, isJsonObject, isNumeric, type Json } from "@steadfast/json-schema";
+import { isJsonObject, type Json } from "@steadfast/json-schema";
 import type { ApiResponse, Operation, Spec } from "@steadfast/openapi";
 import { percentEncode } from "../../contract/percent.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { declaredResponse } from "../../contract/status.ts";
-import { itemsPathIn, wrapperAmong } from "../../resources/envelope.ts";
+import { itemsPathIn } from "../../resources/envelope.ts";
 import { idPropertyOf } from "../../resources/names.ts";
 import { type Collection, depthOf, Resources } from "../../resources/resources.ts";
 import type { Answer } from "../answer/read.ts";
 import { type Draft, isSafe } from "../request/draft.ts";
 import type { Target } from "../target.ts";
-import { Inventory, isSameId } from "./inventory.ts";
+import { Inventory, isSameId, type Item } from "./inventory.ts";
+import { type Fields, fieldsOf, isId, Keys } from "./keys.ts";
 import { type Exchange, Links, valueOf } from "./links.ts";
+
+/** An item whose path is known up to its own key. */
+export interface Sample {
+  readonly collection: Collection;
+  readonly scope: readonly Json[];
+  readonly fields: Fields;
+}
 
 /** What the spec implies about an API's resources, and what its answers have shown so far. */
 export class Knowledge {
   readonly resources: Resources;
   readonly inventory: Inventory = new Inventory();
+  readonly keys: Keys = new Keys();
   readonly links: Links;
   /** The paths at which something was created that the answer did not name. */
   readonly unnamedCreations: string[] = [];
@@ -43,6 +52,17 @@ export class Knowledge {
     return collection.idParameter !== undefined || this.resources.operationsOf(collection, "list").length > 0;
   }
 
+  /** One item that a successful list or creation shows. */
+  sampleIn(operation: Operation, draft: Draft, { status, body }: Answer): Sample | undefined {
+    const { role, collection: own } = this.resources.placementOf(operation);
+    const collection = this.resources.detourOf(operation)?.collection ?? own;
+    if (collection === undefined || (role !== "list" && role !== "create") || status === 202) return undefined;
+    const fields = role === "list"
+      ? fieldsOf(itemsIn(body, collection)[0], collection)
+      : fieldsOfCreation(body, draft, collection);
+    return { collection, scope: draft.ids.slice(0, depthOf(collection)), fields };
+  }
+
   /** Takes in a successful answer. */
   learn(operation: Operation, draft: Draft, { status, headers, body }: Answer): void {
     const exchange = { values: draft.values, requestBody: draft.bodyValue, status, headers, body };
@@ -52,27 +72,30 @@ export class Knowledge {
     if (collection === undefined) return;
     if (role === "remove" && draft.owner !== undefined) this.inventory.remove(draft.owner);
     else if (role === "create") this.#learnCreation(operation, collection, draft, exchange);
-    else if (role === "list" && body !== undefined) this.#learnList(collection, draft, body);
+    else if (role === "list") this.#learnList(collection, draft, body);
 
     // A detour is a guess, so what it shows may be read, and is never the run's own.
     const home = this.resources.detourOf(operation)?.collection;
-    if (home === undefined || body === undefined) return;
+    if (home === undefined) return;
     if (role === "list") this.#learnList(home, draft, body);
     else if (isJsonObject(body)) this.#learnItem(home, draft, body);
   }
 
-  #learnList(collection: Collection, draft: Draft, body: Json): void {
-    const path = itemsPathIn(body, collection.noun);
-    const items = path && evaluate(body, path);
-    for (const item of Array.isArray(items) ? items : []) this.#learnItem(collection, draft, item);
+  #learnList(collection: Collection, draft: Draft, body: Json | undefined): void {
+    for (const item of itemsIn(body, collection)) this.#learnItem(collection, draft, item);
   }
 
   #learnItem(collection: Collection, draft: Draft, item: Json): void {
-    // A connection's edge holds its item as `node`.
-    const node = isJsonObject(item) ? item.node : undefined;
-    const id = isId(item) ? item : idOf(item, collection) ?? idOf(node, collection);
+    const fields = fieldsOf(item, collection);
+    const key = isId(item) ? { value: item, isGuess: false } : this.keys.of(fields, collection);
     const scope = draft.ids.slice(0, depthOf(collection));
-    if (id !== undefined) this.inventory.addListed({ collection, ids: [...scope, id] });
+    if (key !== undefined) {
+      this.inventory.addListed({ collection, ids: [...scope, key.value], fields, isGuess: key.isGuess });
+    }
+    // Whichever field turns out to be the key, this item must not pass for a new one.
+    for (const [, id] of this.keys.inDoubt(fields, collection)) {
+      this.inventory.addSeen({ collection, ids: [...scope, id] });
+    }
   }
 
   #learnCreation(operation: Operation, collection: Collection, draft: Draft, exchange: Exchange): void {
@@ -81,14 +104,19 @@ export class Knowledge {
     const parentPath = draft.target.replace(/\/?(?:\?.*)?$/s, "");
     const location = this.#target.childNamedBy(headers.get("location") ?? "", draft);
     // The body of a 202 describes the job that will create the item.
-    const named = [location, status === 202 ? undefined : idOf(body, collection) ?? idOf(draft.bodyValue, collection)];
+    const fields = status === 202 ? undefined : fieldsOfCreation(body, draft, collection);
+    const key = fields && this.keys.of(fields, collection);
+    const itemWith = (id: Json): Item => ({ collection, ids: [...draft.ids, id], fields });
     const response = declaredResponse(operation, status);
-    const id = named.find(isId) ?? (status === 202 ? undefined : this.#linkedId(response, collection, exchange));
-    if (id === undefined) return void this.unnamedCreations.push(parentPath);
+    const id = [location, key?.isGuess ? undefined : key?.value].find(isId) ??
+      (status === 202 ? undefined : this.#linkedId(response, collection, exchange));
+    if (id === undefined) {
+      if (key !== undefined) this.inventory.addListed({ ...itemWith(key.value), isGuess: true });
+      return void this.unnamedCreations.push(parentPath);
+    }
 
-    const itemWith = (id: Json): { collection: Collection; ids: Json[] } => ({ collection, ids: [...draft.ids, id] });
     const saysItExisted = status === 200 && ["200", "201"].every((code) => declares(operation, code));
-    if (saysItExisted || [id, ...named.filter(isId)].some((name) => this.inventory.hasSeen(itemWith(name)))) {
+    if (saysItExisted || [id, key?.value ?? id].some((name) => this.inventory.hasSeen(itemWith(name)))) {
       return this.inventory.addReused(itemWith(id));
     }
     this.inventory.addCreated({ ...itemWith(id), path: `${parentPath}/${percentEncode(serializeScalar(id))}` });
@@ -111,19 +139,16 @@ function declares({ responses }: Operation, status: string): boolean {
   return responses.some((response) => response.status === status);
 }
 
-function isId(value: Json | undefined): value is string | number | bigint {
-  return value !== undefined && (isNumeric(value) || (typeof value === "string" && value !== ""));
+function itemsIn(list: Json | undefined, { noun }: Collection): readonly Json[] {
+  if (list === undefined) return [];
+  const path = itemsPathIn(list, noun);
+  const items = path && evaluate(list, path);
+  return Array.isArray(items) ? items : [];
 }
 
-/** The id of an item, which may stand in a wrapper. */
-function idOf(item: Json | undefined, { noun, idParameter }: Collection): Json | undefined {
-  if (!isJsonObject(item)) return undefined;
-  const wrapper = wrapperAmong(Object.keys(item), noun);
-  const [inner, outer] = [wrapper === undefined ? undefined : getMember(item, wrapper), item].map((holder) => {
-    if (!isJsonObject(holder)) return undefined;
-    const property = idPropertyOf(Object.keys(holder), noun, idParameter);
-    return property === undefined ? undefined : getMember(holder, property);
-  });
-  // Beside an id, `data` is no wrapper but a field that holds something else.
-  return isId(outer) ? outer : isId(inner) ? inner : undefined;
+/** What was sent stands in for what the answer leaves out, unless the answer has the key that the path names. */
+function fieldsOfCreation(answer: Json | undefined, { bodyValue }: Draft, collection: Collection): Fields {
+  const shown = fieldsOf(answer, collection);
+  const isNamed = idPropertyOf([...shown.keys()], collection.noun, collection.idParameter) !== undefined;
+  return isNamed ? shown : new Map([...fieldsOf(bodyValue, collection), ...shown]);
 }

@@ -16,6 +16,7 @@ import { encodeContent } from "../../mock/encode/encode.ts";
 import { sampleFile } from "../../mock/encode/files/mod.ts";
 import { negotiate, type Offer } from "../../mock/negotiate.ts";
 import { referredNouns } from "../../resources/names.ts";
+import { referenceTo } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
 import { withOwnIdentity } from "./identity.ts";
 import type { Binding } from "./parameters.ts";
@@ -49,14 +50,15 @@ export class BodyWriter {
 
   /** The bodies that could be sent, best first. */
   *candidates(operation: Operation, binding: Binding): Generator<Body> {
-    const placement = this.#knowledge.resources.placementOf(operation);
+    const { resources, keys } = this.#knowledge;
+    const placement = resources.placementOf(operation);
     for (const media of byPreference(operation.requestBody?.content ?? [])) {
       const offer = negotiate(this.#values.engine, [media], undefined);
       if (offer === undefined) continue;
       for (const drawn of this.#values.forContent(media)) {
         const madeUp: string[] = [];
         const linked = this.#withOwnReferences(operation, drawn, outlineOf(this.#values.engine, media.schema), madeUp);
-        const value = withOwnIdentity(this.#values, { operation, media, placement, ids: binding.ids }, linked);
+        const value = withOwnIdentity(this.#values, keys, { operation, media, placement, ids: binding.ids }, linked);
         if (value !== undefined) yield { ...this.#encode(offer, value), value, madeUp };
       }
     }
@@ -82,7 +84,7 @@ export class BodyWriter {
     const collection = this.#knowledge.resources.referredBy(name);
     const created = collection === undefined ? [] : this.#knowledge.inventory.createdIn(collection);
     const fits = (id: Json): boolean => outline.accepts(id, "request");
-    const own = created.map(({ ids }) => alike(value, ids.at(-1) ?? null)).find(fits);
+    const own = created.map((item) => alike(value, referenceTo(item, name))).find(fits);
     if (own !== undefined) return own;
     madeUp.push(name);
     if (collection === undefined || !this.#knowledge.couldChange(operation, collection)) return value;

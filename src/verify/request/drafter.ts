@@ -1,3 +1,4 @@
+import type { Json } from "@steadfast/json-schema";
 import type { MediaType, Operation, Spec } from "@steadfast/openapi";
 import { uncheckedBody } from "../../contract/codes/http.ts";
 import { unexpectedNull } from "../../contract/codes/shape.ts";
@@ -24,8 +25,10 @@ import { Values } from "./values.ts";
 export interface Wishes {
   /** The only content to ask for. */
   readonly accept?: MediaType;
-  /** The run's own item to change. */
+  /** The run's own item to change; by default the innermost that the path can name. */
   readonly item?: Creation;
+  /** The value of each variable in the path of a read. */
+  readonly ids?: readonly Json[];
 }
 
 /** `fetch` refuses these. */
@@ -64,7 +67,7 @@ export class Drafter {
     if (!isSafe(method) && !this.#mayWrite) return { skip: "it is not a safe method, and `--write` was not given" };
     if (onlyUpgrades(operation)) return { skip: "it switches to another protocol" };
     if (!takesBody && requestBody?.required) return { skip: `it needs a body, which \`${method}\` cannot carry` };
-    const binding = this.#binder.bind(operation, wishes.item);
+    const binding = this.#binder.bind(operation, wishes);
     if ("skip" in binding) return binding;
     const { target, headers } = encodeParameters(operation, binding.values);
     if (DOT_SEGMENT.test(target) || binding.ids.includes("")) return { skip: "its path would lead somewhere else" };

@@ -4,6 +4,7 @@ import { coerceScalar } from "../../contract/decode/coerce.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { idPropertyOf } from "../../resources/names.ts";
 import type { Placement } from "../../resources/resources.ts";
+import type { Keys } from "../knowledge/keys.ts";
 import type { Values } from "./values.ts";
 
 /** Where a body is going. */
@@ -22,7 +23,7 @@ const NATURAL_KEY = /^(?:name|slug|username|email|key)$/;
  * A body that can only mean a new item, or the one in its path: an example's id may be that of a real item, which the
  * API would then overwrite. Gives `undefined` if the schema leaves no way to make sure of that.
  */
-export function withOwnIdentity(values: Values, destination: Destination, value: Json): Json | undefined {
+export function withOwnIdentity(values: Values, keys: Keys, destination: Destination, value: Json): Json | undefined {
   const { operation, media: { schema }, placement: { role, collection }, ids } = destination;
   if (collection === undefined || role === "read" || role === "list") return value;
   // An example that is already XML or a form cannot be edited.
@@ -35,7 +36,7 @@ export function withOwnIdentity(values: Values, destination: Destination, value:
     });
 
   const names = Object.keys(value);
-  const inPath = idPropertyOf(names, collection.noun, collection.idParameter);
+  const inPath = keys.propertyAmong(names, collection);
   let body = value;
   for (const name of new Set([inPath, idPropertyOf(names, collection.noun)].flatMap((name) => name ?? []))) {
     const without = Object.fromEntries(Object.entries(body).filter(([key]) => key !== name));

@@ -3,10 +3,11 @@ import type { Operation, Parameter } from "@steadfast/openapi";
 import type { ParameterValues } from "../../contract/checked_request.ts";
 import type { Slot } from "../../resources/resources.ts";
 import { isSettableHeader } from "../credentials.ts";
-import { type Creation, isSameId, type Item } from "../knowledge/inventory.ts";
+import { type Creation, isSameId, type Item, referenceTo } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
 import type { Target } from "../target.ts";
 import { type Draft, isSafe, type Skip } from "./draft.ts";
+import type { Wishes } from "./drafter.ts";
 import type { Values } from "./values.ts";
 
 /** An operation's parameters, filled in. */
@@ -23,6 +24,9 @@ interface Choice {
   readonly value: Json;
   readonly origin: "real" | "guessed" | "made-up" | "setting";
 }
+
+/** An action that changes an item's name or place. */
+const MOVING = /[/:](?:rename|move|transfer)\/?$/i;
 
 /** Chooses the values of parameters, and with them what a request may touch. */
 export class Binder {
@@ -46,11 +50,12 @@ export class Binder {
     this.#allowedPosts = allowedPosts;
   }
 
-  /** `item` is the run's own item to change; by default the innermost that its path can name. */
-  bind(operation: Operation, item?: Creation): Binding | Skip {
+  bind(operation: Operation, { item, ids = [] }: Wishes): Binding | Skip {
     const { slots } = this.#knowledge.resources.placementOf(operation);
     const owner = isSafe(operation.method) ? undefined : item ?? this.#ownerOf(slots);
-    const path = isSafe(operation.method) ? this.#pathToRead(operation, slots) : this.#pathToWrite(operation, owner);
+    const path = isSafe(operation.method)
+      ? this.#pathToRead(operation, slots, ids)
+      : this.#pathToWrite(operation, owner);
     if ("skip" in path) return path;
 
     const values: Record<keyof ParameterValues, JsonObject> = { path: {}, query: {}, header: {}, cookie: {} };
@@ -70,10 +75,10 @@ export class Binder {
     return { values, ids: path.map(({ value }) => value), owner, madeUp, real };
   }
 
-  #pathToRead(operation: Operation, slots: readonly Slot[]): Choice[] {
+  #pathToRead(operation: Operation, slots: readonly Slot[], wished: readonly Json[]): Choice[] {
     const { inventory, links } = this.#knowledge;
-    const named = slots.map(({ parameter: name }) => {
-      return this.#givenFor(operation, name) ?? links.valueFor(operation, "path", name);
+    const named = slots.map(({ parameter: name }, index) => {
+      return wished[index] ?? this.#givenFor(operation, name) ?? links.valueFor(operation, "path", name);
     });
     const typed = (value: Json, index: number): Json =>
       this.#values.asTypeOf(declared(operation, slots[index]?.parameter), value);
@@ -91,7 +96,8 @@ export class Binder {
     const item = items.find(fits);
     return slots.map(({ parameter: name }, index) => {
       const value = named[index] ?? item?.ids[index];
-      if (value !== undefined) return { value: typed(value, index), origin: "real" };
+      const origin = named[index] === undefined && item?.isGuess ? "guessed" : "real";
+      if (value !== undefined) return { value: typed(value, index), origin };
       return this.#invent(operation, name, declared(operation, name));
     });
   }
@@ -108,6 +114,9 @@ export class Binder {
     if (role !== "create" && slots.length === 0 && !this.#allowedPosts.has(operation)) {
       const remedy = operation.method === "POST" ? ", and `--allow-post` does not name it" : "";
       return { skip: `it may change what this run did not create${remedy}` };
+    }
+    if (owner !== undefined && MOVING.test(operation.path) && !isKnownById(owner)) {
+      return { skip: "it would give the item another path, under which the run could not delete it" };
     }
     const path: Choice[] = [];
     for (const [index, { parameter: name, collection }] of slots.entries()) {
@@ -141,7 +150,7 @@ export class Binder {
     const items = collection === undefined
       ? []
       : [...inventory.createdIn(collection), ...isSafe(operation.method) ? inventory.listedIn(collection) : []];
-    const guess = items.map(({ ids }) => this.#values.asTypeOf(parameter, ids.at(-1) ?? null))
+    const guess = items.map((item) => this.#values.asTypeOf(parameter, referenceTo(item, name)))
       .find((id) => this.#values.fits(parameter?.schema, id));
     if (guess !== undefined) return { value: guess, origin: "guessed" };
     if (parameter === undefined) return { value: "1", origin: "made-up" };
@@ -162,6 +171,10 @@ export class Binder {
   #givenFor({ operationId }: Operation, name: string): Json | undefined {
     return getMember(this.#given, `${operationId}.${name}`) ?? getMember(this.#given, name);
   }
+}
+
+function isKnownById(item: Item): boolean {
+  return isSameId(referenceTo(item, "id"), item.ids.at(-1));
 }
 
 function declared({ parameters }: Operation, name: string | undefined): Parameter | undefined {
