@@ -57,6 +57,21 @@ Deno.test("a multipart answer has a part for each value, and real files", async 
   assert.equal(await form.get("photo").slice(1, 4).text(), "PNG");
 });
 
+Deno.test("a part is a file however its schema says so, and a styled one is written in its style", async () => {
+  const response = await answerFor(`{multipart/form-data: {
+    encoding: {ids: {style: form, explode: false}, scans: {explode: true}},
+    schema: {type: object, properties: {
+      old: {type: file},
+      typed: {type: string, contentMediaType: application/octet-stream},
+      scans: {type: array, minItems: 1, items: {type: string, format: binary}},
+      encoded: {type: string, contentMediaType: image/png, contentEncoding: base64},
+      document: {type: string, contentMediaType: application/json},
+      ids: {const: [1, 2]}}}}}`);
+  const form = await response.formData();
+  const files = [...new Set(form.keys())].filter((name) => form.get(name) instanceof File);
+  assert.deepEqual([files, form.getAll("ids")], [["old", "typed", "scans"], ["1,2"]]);
+});
+
 Deno.test("a common type gets a sample file, unless its schema says what the text is", async () => {
   assert.match(await textFor("{application/pdf: {schema: {type: string, format: binary}}}"), /^%PDF-/);
   assert.match(await textFor("{application/x-zip-compressed: {}}"), /^PK/);

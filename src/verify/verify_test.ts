@@ -210,3 +210,12 @@ Deno.test("ids come from finders, from lists under a parent, and from envelopes 
     assert.equal(sent.at(-1), "GET /pet/77", path);
   }
 });
+
+Deno.test("an upload has its file as a file, and its other fields in their styles", async () => {
+  const schema = objectOf({ scan: { type: "file" }, pages: { ...listOf(integer), const: [1, 2] } }, ["scan", "pages"]);
+  const content = { "multipart/form-data": { schema, encoding: { pages: { explode: false } } } };
+  let form;
+  const read = async (_, request) => void (form = await request.formData());
+  await verified({ "/scans": { post: giving({}, { requestBody: { content } }, 201) } }, read, { write: true });
+  assert.deepEqual([form.get("scan").name, form.getAll("pages")], ["scan", ["1,2"]]);
+});

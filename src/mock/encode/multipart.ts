@@ -1,4 +1,7 @@
 import { isJsonObject, type Json, type Outline, outlineOf, type SchemaEngine } from "@steadfast/json-schema";
+import { isBinary } from "../../contract/decode/field_reader.ts";
+import { encodeField } from "../../contract/encode/fields.ts";
+import { kindOf } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { forHeader } from "../../diagnostics/escape.ts";
 import type { SerializedContent, ValueContent } from "../answer.ts";
@@ -10,7 +13,7 @@ interface Part {
   readonly body: string | Uint8Array;
 }
 
-/** An object as named parts, its arrays repeating, or an array as parts without names. */
+/** An object as named parts, its arrays repeating unless they have a style, or an array as parts without names. */
 export function writeMultipart(
   engine: SchemaEngine,
   essence: string,
@@ -18,7 +21,12 @@ export function writeMultipart(
 ): Pick<SerializedContent, "mediaType" | "body"> {
   const outline = outlineOf(engine, declared?.schema);
   const partsOf = (content: Json, shape: Outline, name?: string): Part[] => {
-    const contentType = name === undefined ? undefined : declared?.encoding.get(name)?.contentType;
+    const encoding = name === undefined ? undefined : declared?.encoding.get(name);
+    const contentType = encoding?.contentType;
+    if (name !== undefined && encoding?.style !== undefined && !isBinary(shape) && !isBinary(shape.item())) {
+      return encodeField(name, content, encoding, (piece) => piece)
+        .map(([key, text]) => part(text, outlineOf(engine, undefined), key, undefined));
+    }
     if (!Array.isArray(content)) return [part(content, shape, name, contentType)];
     return content.map((item, index) => part(item, shape.item(index), name, contentType));
   };
@@ -36,8 +44,9 @@ export function writeMultipart(
 
 function part(value: Json, outline: Outline, name: string | undefined, declaredTypes: string | undefined): Part {
   const contentMediaType = outline.keyword("contentMediaType")?.string;
-  const isFile = typeof value === "string" &&
-    (outline.keyword("format")?.string === "binary" || (contentMediaType !== undefined && !outline.declares("string")));
+  // A string of JSON is a field that holds a document, not an upload.
+  const holdsJson = contentMediaType !== undefined && kindOf(contentMediaType) === "json" && outline.declares("string");
+  const isFile = typeof value === "string" && isBinary(outline) && !holdsJson;
   const usualType = isFile ? "application/octet-stream" : typeof value === "object" ? "application/json" : "text/plain";
   const type = (declaredTypes ?? contentMediaType)?.split(",").find((listed) => !listed.includes("*"))?.trim() ??
     usualType;
