@@ -6,6 +6,22 @@ import { momentOf, timestampOf } from "./moments.ts";
 import { email, url } from "./text.ts";
 import { ALPHANUMERIC, DIGITS, HEX, LOWER, noun, phrase, prose } from "./words.ts";
 
+/** Formats of Pydantic, Zod and OpenAPI's registry, by the one whose texts they take. */
+const ALIASES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "decimal": ["decimal128"],
+    "email": ["name-email"],
+    "ipv4": ["ip", "ipvanyaddress"],
+    "ipv4-cidr": ["cidr", "cidrv4", "ipv4network", "ipv4interface", "ipvanynetwork", "ipvanyinterface"],
+    "ipv6-cidr": ["cidrv6", "ipv6network", "ipv6interface"],
+    "unix-time": ["unixtime"],
+    "uri": ["multi-host-uri"],
+  }).flatMap(([format, aliases]) => aliases.map((alias) => [alias, format] as const)),
+);
+
+/** Where a UUID has the digit of its version. */
+const UUID_VERSION = /(?<=^.{14})./;
+
 /**
  * Yields texts of a format: the most natural first, then other spellings and lengths for schemas that also have a
  * `pattern` or a length. Yields nothing for a format that it does not know.
@@ -16,13 +32,18 @@ export function* formatted(format: string, field: Field, random: Random, length:
     const frame = head.length + tail.length;
     return head + random.text(alphabet, Math.max(1, clamp(frame + 6, length) - frame)) + tail;
   };
-  switch (format) {
+  const version = /^uuid-?v?([1-8])$/.exec(format)?.[1];
+  if (version !== undefined) return yield uuid(random).replace(UUID_VERSION, version);
+  switch (ALIASES.get(format) ?? format) {
     case "date-time":
     case "time": {
       const text = timestampOf(field, random).slice(format === "time" ? 11 : 0, -1);
       yield* ["Z", ".000Z", "+00:00", ".000+00:00", ".000000Z"].map((zone) => text + zone);
       return yield stretched(`${text}.`, "Z", DIGITS);
     }
+    case "date-time-local":
+    case "time-local":
+      return yield timestampOf(field, random).slice(format === "time-local" ? 11 : 0, -1);
     case "date":
       return yield timestampOf(field, random).slice(0, 10);
     case "duration":
@@ -44,6 +65,10 @@ export function* formatted(format: string, field: Field, random: Random, length:
       const groups = (count: number): string => Array.from({ length: count }, () => random.text(HEX, 4)).join(":");
       return yield* [`2001:db8::${groups(1)}`, `2001:db8:${groups(6)}`, `2001:0db8:${groups(6)}`, "::1"];
     }
+    case "ipv4-cidr":
+      return yield `10.${random.integer(0, 255)}.${random.integer(0, 255)}.0/24`;
+    case "ipv6-cidr":
+      return yield `2001:db8:${random.integer(1, 0xffff).toString(16)}::/48`;
     case "uri":
     case "url":
     case "iri":
@@ -66,11 +91,19 @@ export function* formatted(format: string, field: Field, random: Random, length:
       return yield* [`^${noun(random)}-[0-9]+$`, stretched("", "")];
     case "byte":
     case "base64":
-      yield btoa(phrase(random, " "));
+    case "base64url": {
+      const text = phrase(random, " ");
+      // Whole groups of three need no padding, on which the readers of the URL-safe form disagree.
+      yield btoa(format === "base64url" ? text.padEnd(3 * Math.ceil(text.length / 3), "s") : text);
       return yield random.text(
         ALPHANUMERIC,
         4 * clamp(4, { min: Math.ceil(length.min / 4), max: Math.floor(length.max / 4) }),
       );
+    }
+    case "char":
+      return yield random.text(LOWER, 1);
+    case "ulid":
+      return yield `01${random.text("0123456789ABCDEFGHJKMNPQRSTVWXYZ", 24)}`;
     case "binary":
       return yield prose(random);
     case "password":
@@ -79,6 +112,11 @@ export function* formatted(format: string, field: Field, random: Random, length:
     case "double":
     case "float":
       return yield `${random.integer(1, 499)}.${random.text(DIGITS, 2)}`;
+    case "int8":
+    case "uint8":
+    case "int16":
+    case "uint16":
+      return yield String(random.integer(1, 127));
     case "int32":
     case "int64":
     case "uint32":

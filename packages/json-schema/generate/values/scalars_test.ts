@@ -45,6 +45,28 @@ Deno.test("strings have their format", () => {
   for (const format of formats.split(" ")) assertGeneratesValid({ type: "string", format });
 });
 
+Deno.test("formats that frameworks write and no validator checks are followed too", () => {
+  const uuid = (version) =>
+    new RegExp(`^[\\da-f]{8}-[\\da-f]{4}-${version}[\\da-f]{3}-[89ab][\\da-f]{3}-[\\da-f]{12}$`);
+  const shapes = {
+    "uuid4": uuid(4),
+    "uuidv7": uuid(7),
+    "ulid": /^[0-7][\dA-HJKMNP-TV-Z]{25}$/,
+    "ipvanyaddress": /^(?:\d+\.){3}\d+$/,
+    "ipv4-cidr": /^(?:\d+\.){3}0\/24$/,
+    "ipv6network": /^[\da-f:]+::\/48$/,
+    "date-time-local": /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/,
+    "time-local": /^\d\d:\d\d:\d\d$/,
+    "base64url": /^(?:[\w-]{4})+$/,
+    "name-email": /^\S+@\S+$/,
+    "char": /^.$/,
+    "int8": /^(?:\d\d?|1[01]\d|12[0-7])$/,
+  };
+  for (const [format, shape] of Object.entries(shapes)) {
+    for (let seed = 1; seed <= 50; seed++) assert.match(generated({ type: "string", format }, { seed }), shape);
+  }
+});
+
 Deno.test("formats bend to lengths and patterns", () => {
   for (const format of ["email", "uri", "hostname", "byte", "duration", "json-pointer"]) {
     assertGeneratesValid({ type: "string", format, maxLength: 10 });
