@@ -219,3 +219,15 @@ Deno.test("an upload has its file as a file, and its other fields in their style
   await verified({ "/scans": { post: giving({}, { requestBody: { content } }, 201) } }, read, { write: true });
   assert.deepEqual([form.get("scan").name, form.getAll("pages")], ["scan", ["1,2"]]);
 });
+
+Deno.test("a generated name has no spaces where it need not, and is the first choice of an optional field", async () => {
+  const bodyFor = async (schema) => {
+    const paths = { "/teams": { post: giving({}, taking({ schema }), 201) } };
+    return JSON.parse((await verified(paths, () => ({}), { write: true })).requests[0].body);
+  };
+  const spaced = { type: "string", pattern: "^[a-z]+ [a-z]+$" };
+  const properties = { tag_name: string, full_name: string, group_name: spaced };
+  const body = await bodyFor(objectOf(properties, Object.keys(properties)));
+  assert.deepEqual(Object.values(body).map((text) => text.includes(" ")), [false, true, true]);
+  assert.deepEqual(Object.keys(await bodyFor(objectOf({ assignee: string, title: string, name: string }))), ["name"]);
+});

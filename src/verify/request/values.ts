@@ -15,9 +15,15 @@ import { isHeaderValue } from "../../contract/header.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import type { Limits } from "../../limits.ts";
+import { wordsOf } from "../../resources/names.ts";
 
 /** The seeds that are tried before giving up on a schema. */
 const SEEDS = [1, 2, 3];
+
+/** Fields that take any text, the one that a creation most often needs first. */
+const LABELS = ["name", "title", "description"];
+
+const PERSONAL_NAME = /full|legal|holder/i;
 
 /** Values that fit the schemas of a request: the spec's examples where they are valid, then generated ones. */
 export class Values {
@@ -99,7 +105,7 @@ export class Values {
       for (const seed of SEEDS) {
         const options = { seed, name, useExamples: seed === 1, maxValues: this.#limits.generatedValues };
         const draw = (optional: boolean): Json =>
-          generate(this.engine, schema, { ...options, direction: "request", optional });
+          this.#withPlainNames(schema, generate(this.engine, schema, { ...options, direction: "request", optional }));
         const least = draw(false);
         if (isJsonObject(least) && Object.keys(least).length === 0) yield* this.#oneProperty(schema, draw(true));
         yield least;
@@ -110,11 +116,22 @@ export class Values {
     }
   }
 
+  /** Many a `name` or `tag_name` goes into a path, and so may hold no spaces, though its schema does not say so. */
+  #withPlainNames(schema: JsonNode, value: Json): Json {
+    if (!isJsonObject(value)) return value;
+    return Object.entries(value).reduce((body, [name, member]) => {
+      if (typeof member !== "string" || wordsOf(name).at(-1) !== "name" || PERSONAL_NAME.test(name)) return body;
+      const plain = { ...body, [name]: member.replaceAll(" ", "-") };
+      return this.fits(schema, plain) ? plain : body;
+    }, value);
+  }
+
   /** An empty object asks for nothing, which many APIs refuse and a form cannot even say. */
   #oneProperty(schema: JsonNode, full: Json): Json[] {
     const members = Object.entries(isJsonObject(full) ? full : {}).filter(([, member]) => member !== null);
     const plain = members.filter(([name, member]) => typeof member !== "object" && !/id$|token$/i.test(name));
-    return [...plain, ...members].map((member) => Object.fromEntries([member]))
+    const labels = LABELS.flatMap((label) => plain.filter(([name]) => name === label));
+    return [...labels, ...plain, ...members].map((member) => Object.fromEntries([member]))
       .filter((value) => this.fits(schema, value)).slice(0, 1);
   }
 }
