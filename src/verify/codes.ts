@@ -10,7 +10,8 @@ export const VERIFY_CODES = {
     fix: "Check the base URL and that the API is running. For a slow API, raise `--timeout`.",
   }),
   missingOperation: serverError("E7002", "missing-operation", {
-    what: "The API answers 405 or 501, or 404 to a request in which no identifier was made up.",
+    what:
+      "The API answers 501, a 405 that the operation does not give a meaning, or 404 to a request in which no identifier was made up.",
     why: "The spec promises an operation that clients cannot call.",
     bad: "GET /pets\nHTTP/1.1 404 Not Found",
     good: "GET /pets\nHTTP/1.1 200 OK",

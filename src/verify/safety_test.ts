@@ -151,6 +151,14 @@ Deno.test("what could not be deleted is named", async () => {
   assert.ok((await verified(PETS, answer, { write })).leftBehind.includes("/pets/2"));
 });
 
+Deno.test("what was created under an item is gone with it, even if it had no name", async () => {
+  assert.deepEqual(
+    (await verified(PETS, (line) => line.endsWith("/notes") ? status(201) : created({ id: 2 })(line), { write }))
+      .leftBehind,
+    [],
+  );
+});
+
 Deno.test("a write names no item that it could change but the run's own, whatever its example says", async () => {
   const schema = objectOf({ pet_id: integer, pet_ids: listOf(integer), reason_id: integer });
   const example = { pet_id: 1, pet_ids: [1], reason_id: 1 };

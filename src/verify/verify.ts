@@ -68,10 +68,9 @@ class Run {
     for (const wave of change) await this.#inParallel(wave, (operation) => this.#examine(operation));
     for (const wave of remove) await this.#inParallel(this.#firstOfEach(wave), (first) => this.#removeAll(first, wave));
 
-    const left = [...knowledge.inventory.creations.map(({ path }) => path), ...knowledge.unnamedCreations];
     return conclude(this.#operations.flatMap((operation) => this.#results.get(operation) ?? []), {
       total: spec.operations.length,
-      leftBehind: left.map((path) => redactor.text(path)),
+      leftBehind: knowledge.inventory.leftBehind.map((path) => redactor.text(path)),
       cutShort: this.#cutShort,
     });
   }

@@ -231,3 +231,22 @@ Deno.test("a generated name has no spaces where it need not, and is the first ch
   assert.deepEqual(Object.values(body).map((text) => text.includes(" ")), [false, true, true]);
   assert.deepEqual(Object.keys(await bodyFor(objectOf({ assignee: string, title: string, name: string }))), ["name"]);
 });
+
+Deno.test("a declared 405 is a refusal, unless it says which methods there are", async () => {
+  const paths = { "/a": { get: { responses: { 200: {}, 405: {} } } } };
+  assert.deepEqual((await verified(paths, () => status(405))).outcomes, ["rejected-input"]);
+  assert.deepEqual((await verified(paths, () => status(405, { allow: "POST" }))).outcomes, ["missing"]);
+});
+
+Deno.test("a 404 for a body that names another item as the path does is no missing operation", async () => {
+  const outcomeFor = async (example) => {
+    const paths = {
+      "/issues": { post: giving({}, {}, 201) },
+      "/issues/{index}/block": { post: taking({ example }) },
+    };
+    const answer = (line) => line === "POST /issues" ? Response.json({ index: 1 }, { status: 201 }) : status(404);
+    return (await verified(paths, answer, { write: true })).outcomes[1];
+  };
+  assert.equal(await outcomeFor({ index: 77 }), "rejected-input");
+  assert.equal(await outcomeFor({ reason: "late" }), "missing");
+});

@@ -46,6 +46,8 @@ export function classify(call: Call, reply: Answer | Failure): Verdict {
   }
   const { status } = reply;
   const declared = declaredResponse(call.operation, status)?.status;
+  // A router's own 405 says what is allowed. Some specs give the status a meaning of theirs, such as "invalid input".
+  if (status === 405 && declared === "405" && !reply.headers.has("allow")) return rejected(call, reply);
   if (status === 405 || status === 501) return missing(call, reply);
   if (status >= 500) return alone("server-error", answered(call, codes.serverFailure, reply, "the API failed"));
   if (status === 410 && declared === "410" && call.draft.madeUp.length === 0) return checked(call, reply);

@@ -46,10 +46,12 @@ export class Inventory {
   /** Collections in which a creation answered with an item that was already there. */
   readonly #reused = new Set<Collection>();
   #created: Creation[] = [];
+  /** The paths at which something was created that the answer did not name. */
+  #unnamed: string[] = [];
 
-  /** What the run has created and not deleted, oldest first. */
-  get creations(): readonly Creation[] {
-    return this.#created;
+  /** The paths of what the run has created and not deleted. */
+  get leftBehind(): string[] {
+    return [...this.#created.map(({ path }) => path), ...this.#unnamed];
   }
 
   listedIn(collection: Collection): readonly Item[] {
@@ -85,6 +87,10 @@ export class Inventory {
     this.#created.push(item);
   }
 
+  addUnnamed(parentPath: string): void {
+    this.#unnamed.push(parentPath);
+  }
+
   /** Many APIs answer a POST with the item of that name if there is one. It can be read, but is not the run's own. */
   addReused(item: Item): void {
     this.addListed(item);
@@ -93,6 +99,8 @@ export class Inventory {
 
   /** Forgets a deleted item, and what was under it. */
   remove(item: Creation): void {
-    this.#created = this.#created.filter(({ path }) => path !== item.path && !path.startsWith(`${item.path}/`));
+    const stays = (path: string): boolean => !`${path}/`.startsWith(`${item.path}/`);
+    this.#created = this.#created.filter(({ path }) => stays(path));
+    this.#unnamed = this.#unnamed.filter(stays);
   }
 }

@@ -27,8 +27,6 @@ export class Knowledge {
   readonly inventory: Inventory = new Inventory();
   readonly keys: Keys = new Keys();
   readonly links: Links;
-  /** The paths at which something was created that the answer did not name. */
-  readonly unnamedCreations: string[] = [];
   readonly #target: Target;
 
   constructor(spec: Spec, target: Target) {
@@ -112,7 +110,7 @@ export class Knowledge {
       (status === 202 ? undefined : this.#linkedId(response, collection, exchange));
     if (id === undefined) {
       if (key !== undefined) this.inventory.addListed({ ...itemWith(key.value), isGuess: true });
-      return void this.unnamedCreations.push(parentPath);
+      return this.inventory.addUnnamed(parentPath);
     }
 
     const saysItExisted = status === 200 && ["200", "201"].every((code) => declares(operation, code));

@@ -16,7 +16,7 @@ import { encodeContent } from "../../mock/encode/encode.ts";
 import { sampleFile } from "../../mock/encode/files/mod.ts";
 import { negotiate, type Offer } from "../../mock/negotiate.ts";
 import { referredNouns } from "../../resources/names.ts";
-import { referenceTo } from "../knowledge/inventory.ts";
+import { isSameId, referenceTo } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
 import { withOwnIdentity } from "./identity.ts";
 import type { Binding } from "./parameters.ts";
@@ -59,7 +59,8 @@ export class BodyWriter {
         const madeUp: string[] = [];
         const linked = this.#withOwnReferences(operation, drawn, outlineOf(this.#values.engine, media.schema), madeUp);
         const value = withOwnIdentity(this.#values, keys, { operation, media, placement, ids: binding.ids }, linked);
-        if (value !== undefined) yield { ...this.#encode(offer, value), value, madeUp };
+        if (value === undefined) continue;
+        yield { ...this.#encode(offer, value), value, madeUp: [...madeUp, ...otherItemsIn(value, binding)] };
       }
     }
   }
@@ -104,6 +105,12 @@ export class BodyWriter {
     const content = encodeContent(this.#values.engine, { kind: "value", mediaType, value, declared });
     return { mediaType: content.mediaType, body: content.body };
   }
+}
+
+/** A field that is called as a variable of the path, and differs from it, names another such item. */
+function otherItemsIn(body: Json, { values: { path } }: Binding): string[] {
+  return Object.entries(isJsonObject(body) ? body : {})
+    .filter(([name, value]) => Object.hasOwn(path, name) && !isSameId(value, path[name])).map(([name]) => name);
 }
 
 function isReference(name: string, value: Json): boolean {
