@@ -226,9 +226,14 @@ Deno.test("a generated name has no spaces where it need not, and is the first ch
     return JSON.parse((await verified(paths, () => ({}), { write: true })).requests[0].body);
   };
   const spaced = { type: "string", pattern: "^[a-z]+ [a-z]+$" };
-  const properties = { tag_name: string, full_name: string, group_name: spaced };
+  const properties = {
+    tag_name: string,
+    full_name: string,
+    group_name: spaced,
+    bank_name: { ...string, example: "A Bank" },
+  };
   const body = await bodyFor(objectOf(properties, Object.keys(properties)));
-  assert.deepEqual(Object.values(body).map((text) => text.includes(" ")), [false, true, true]);
+  assert.deepEqual(Object.values(body).map((text) => text.includes(" ")), [false, true, true, true]);
   assert.deepEqual(Object.keys(await bodyFor(objectOf({ assignee: string, title: string, name: string }))), ["name"]);
 });
 

@@ -4,6 +4,7 @@ import {
   type Json,
   type JsonNode,
   LimitError,
+  type Outline,
   outlineOf,
   parseIfJson,
   type SchemaEngine,
@@ -118,9 +119,11 @@ export class Values {
 
   /** Many a `name` or `tag_name` goes into a path, and so may hold no spaces, though its schema does not say so. */
   #withPlainNames(schema: JsonNode, value: Json): Json {
-    if (!isJsonObject(value)) return value;
+    const outline = outlineOf(this.engine, schema);
+    if (!isJsonObject(value) || suggestsValue(outline)) return value;
     return Object.entries(value).reduce((body, [name, member]) => {
       if (typeof member !== "string" || wordsOf(name).at(-1) !== "name" || PERSONAL_NAME.test(name)) return body;
+      if (suggestsValue(outline.member(name))) return body;
       const plain = { ...body, [name]: member.replaceAll(" ", "-") };
       return this.fits(schema, plain) ? plain : body;
     }, value);
@@ -134,4 +137,8 @@ export class Values {
     return [...labels, ...plain, ...members].map((member) => Object.fromEntries([member]))
       .filter((value) => this.fits(schema, value)).slice(0, 1);
   }
+}
+
+function suggestsValue(outline: Outline): boolean {
+  return ["example", "examples", "default"].some((keyword) => outline.keyword(keyword) !== undefined);
 }
