@@ -2,8 +2,8 @@ import { evaluate, parsePointer, PointerSyntaxError } from "@steadfast/json-poin
 import { getMember, type Json, type JsonNode } from "@steadfast/json-schema";
 import type { ApiResponse, Operation, Spec } from "@steadfast/openapi";
 import type { ParameterValues } from "../../contract/checked_request.ts";
-import { percentDecode } from "../../contract/percent.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
+import { linkTargetOf } from "../../resources/link_target.ts";
 
 /** A Link Object that leads to an operation of the same spec. Its `server` is never looked at. */
 export interface Link {
@@ -32,7 +32,7 @@ export class Links {
 
   of(response: ApiResponse | undefined): Link[] {
     return (response?.links ?? []).flatMap((link) => {
-      const target = this.#targetOf(link);
+      const target = linkTargetOf(this.#spec, link);
       return target === undefined ? [] : [{ target, parameters: link.child("parameters").members() }];
     });
   }
@@ -52,16 +52,6 @@ export class Links {
   valueFor(operation: Operation, location: string, name: string): Json | undefined {
     const values = this.#values.get(operation);
     return values?.get(`${location}.${name}`) ?? values?.get(name);
-  }
-
-  #targetOf(link: JsonNode): Operation | undefined {
-    const { operations } = this.#spec;
-    const id = link.child("operationId").string;
-    if (id !== undefined) return operations.find(({ operationId }) => operationId === id);
-    const reference = link.child("operationRef").string;
-    if (!reference?.startsWith("#")) return undefined;
-    const target = at(this.#spec.root.value, percentDecode(reference.slice(1)));
-    return operations.find(({ node }) => node.value === target);
   }
 }
 

@@ -1,6 +1,7 @@
 import { defineRule, type Rule } from "../../rule.ts";
 
-const ALTERNATIVES: ReadonlyMap<string, string> = new Map([
+/** The header parameters that OpenAPI ignores, each with what to write in its place. */
+export const IGNORED_HEADERS: ReadonlyMap<string, string> = new Map([
   ["accept", "list the media types under the `content` of the responses"],
   ["content-type", "list the media types under the `content` of the request body"],
   ["authorization", "declare a security scheme, and name it under `security`"],
@@ -26,7 +27,7 @@ export const ignoredHeader: Rule = defineRule({
     Parameter(parameter) {
       if (parameter.child("in").value !== "header") return;
       const name = parameter.child("name");
-      const help = ALTERNATIVES.get(name.string?.toLowerCase() ?? "");
+      const help = IGNORED_HEADERS.get(name.string?.toLowerCase() ?? "");
       if (help !== undefined) {
         report({ message: `header parameter \`${name.string}\` is ignored by OpenAPI`, at: name, help });
       }

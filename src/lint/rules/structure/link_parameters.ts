@@ -1,10 +1,8 @@
-import type { JsonNode } from "@steadfast/json-schema";
-import type { Operation, Parameter } from "@steadfast/openapi";
+import type { Parameter } from "@steadfast/openapi";
 import { didYouMean } from "../../../diagnostics/suggest.ts";
+import { linkTargetOf } from "../../../resources/link_target.ts";
 import { defineRule, type Rule } from "../../rule.ts";
-
-/** Headers that a request may have although no parameter can describe them. */
-const UNDECLARABLE = /^(?:header\.)?(?:accept|authorization|content-type)$/i;
+import { IGNORED_HEADERS } from "./ignored_header.ts";
 
 function example(name: string): string {
   return [
@@ -36,21 +34,11 @@ export const linkParameters: Rule = defineRule({
     },
   },
   create({ spec, report }) {
-    /** Nothing for a target that is missing or in doubt, which other rules report. */
-    function targetOf(link: JsonNode): Operation | undefined {
-      const [id, reference] = [link.child("operationId").string, link.child("operationRef").string];
-      const referred = reference === undefined ? undefined : spec.schemas.registry.find(link, reference);
-      const targets = spec.operations.filter(({ operationId, node }) =>
-        id === undefined ? node.value === referred?.value : operationId === id
-      );
-      return targets.length === 1 ? targets[0] : undefined;
-    }
-
     return {
       Link(link) {
-        const passed = link.child("parameters").members().filter(({ key }) => !UNDECLARABLE.test(key));
+        const passed = link.child("parameters").members().filter(({ key }) => !isUndeclarable(key));
         // The parameter may be behind a broken reference.
-        const target = passed.length === 0 || spec.brokenReferences.length > 0 ? undefined : targetOf(link);
+        const target = passed.length === 0 || spec.brokenReferences.length > 0 ? undefined : linkTargetOf(spec, link);
         if (target === undefined) return;
         for (const at of passed) {
           if (target.parameters.some((parameter) => isNamedBy(at.key, parameter))) continue;
@@ -71,4 +59,9 @@ export const linkParameters: Rule = defineRule({
 function isNamedBy(key: string, { name, in: location }: Parameter): boolean {
   const fold = (text: string): string => location === "header" ? text.toLowerCase() : text;
   return [name, `${location}.${name}`].some((spelling) => fold(spelling) === fold(key));
+}
+
+/** A request may have these headers although no parameter can describe them. */
+function isUndeclarable(key: string): boolean {
+  return IGNORED_HEADERS.has(key.toLowerCase().replace(/^header\./, ""));
 }
