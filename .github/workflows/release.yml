@@ -57,7 +57,8 @@ jobs:
           chmod +x "$PROGRAM"
           "$PROGRAM" validate install-checks/fixtures/pets.yaml
           "$PROGRAM" --host 127.0.0.1 --port 4010 install-checks/fixtures/pets.yaml &
-          trap "kill $!" EXIT
+          server=$!
+          trap 'kill "$server"' EXIT
           curl --silent --fail --retry 30 --retry-delay 1 --retry-connrefused http://127.0.0.1:4010/pets
           curl --silent "http://127.0.0.1:4010/pets?limit=many" | grep "Validation failed"
 
