@@ -212,11 +212,14 @@ Deno.test("ids come from finders, from lists under a parent, and from envelopes 
 });
 
 Deno.test("an upload has its file as a file, and its other fields in their styles", async () => {
-  const schema = objectOf({ scan: { type: "file" }, pages: { ...listOf(integer), const: [1, 2] } }, ["scan", "pages"]);
-  const content = { "multipart/form-data": { schema, encoding: { pages: { explode: false } } } };
+  const parameters = [
+    required("scan", "formData", { type: "file" }),
+    required("pages", "formData", { ...listOf(integer), default: [1, 2] }),
+  ];
   let form;
   const read = async (_, request) => void (form = await request.formData());
-  await verified({ "/scans": { post: giving({}, { requestBody: { content } }, 201) } }, read, { write: true });
+  const paths = { "/scans": { post: { parameters, responses: { 201: {} } } } };
+  await verified(paths, read, { write: true, document: { swagger: "2.0" } });
   assert.deepEqual([form.get("scan").name, form.getAll("pages")], ["scan", ["1,2"]]);
 });
 

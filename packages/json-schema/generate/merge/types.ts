@@ -36,10 +36,14 @@ export const allowedTypes: (shape: Shape) => readonly JsonType[] | undefined = p
 
 /** The type that the keywords of a schema without `type` are about. */
 export function impliedType(shape: Shape): JsonType | undefined {
-  const told = TELLING_KEYWORDS.find(([, keywords]) => keywords.some((keyword) => shape.uses(keyword).length > 0));
+  if (shape.uses("type")[0]?.value === "file") return "string";
+  // `required: true`, as on a Swagger 2.0 parameter, is about the value itself and not its members.
+  const tells = (keyword: string): boolean =>
+    shape.uses(keyword).some((use) => keyword !== "required" || use.boolean === undefined);
+  const told = TELLING_KEYWORDS.find(([, keywords]) => keywords.some(tells));
   if (told !== undefined) return told[0];
   const format = shape.uses("format")[0]?.string;
-  if (format === undefined) return shape.uses("type")[0]?.value === "file" ? "string" : undefined;
+  if (format === undefined) return undefined;
   if (/^u?int\d+$/.test(format)) return "integer";
   return /^(float|double)$/.test(format) ? "number" : "string";
 }

@@ -36,7 +36,9 @@ Deno.test("an integer format bounds the value", () => {
 Deno.test("OpenAPI 3.0 has boolean exclusive bounds, and Swagger 2.0 files", () => {
   const schema = { type: "integer", minimum: 1, maximum: 3, exclusiveMinimum: true, exclusiveMaximum: true };
   assert.equal(generated(schema, {}, "openapi-3.0"), 2);
-  assert.equal(typeof generated({ type: "file" }, {}, "swagger-2.0"), "string");
+  for (const schema of [{ type: "file" }, { type: "file", required: true }, { format: "date", required: true }]) {
+    assert.equal(typeof generated(schema, {}, "swagger-2.0"), "string");
+  }
 });
 
 Deno.test("strings have their format", () => {
