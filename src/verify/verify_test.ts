@@ -258,3 +258,11 @@ Deno.test("a 404 for a body that names another item as the path does is no missi
   assert.equal(await outcomeFor({ index: 77 }), "rejected-input");
   assert.equal(await outcomeFor({ reason: "late" }), "missing");
 });
+
+Deno.test("an optional header is sent if the one that `fetch` would add breaks its schema", async () => {
+  const languageFor = async (schema) => {
+    const get = { parameters: [{ name: "Accept-Language", in: "header", schema }] };
+    return (await verified({ "/a": { get } }, () => ({}))).requests[0].headers.get("accept-language");
+  };
+  assert.deepEqual([await languageFor({ enum: ["de-AT"] }), await languageFor(string)], ["de-AT", null]);
+});

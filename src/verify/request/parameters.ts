@@ -28,6 +28,9 @@ interface Choice {
 /** An action that changes an item's name or place. */
 const MOVING = /[/:](?:rename|move|transfer)\/?$/i;
 
+/** Headers that `fetch` adds to a request without them, each with a value such as it gives. */
+const ADDED_BY_FETCH: ReadonlyMap<string, string> = new Map([["accept-language", "*"], ["user-agent", "Deno/2"]]);
+
 /** Chooses the values of parameters, and with them what a request may touch. */
 export class Binder {
   readonly #values: Values;
@@ -140,7 +143,9 @@ export class Binder {
     const linked = isSafe(operation.method) ? this.#knowledge.links.valueFor(operation, location, name) : undefined;
     const value = this.#givenFor(operation, name) ?? linked;
     if (value !== undefined) return { value: this.#values.asTypeOf(parameter, value), origin: "real" };
-    return parameter.required ? this.#invent(operation, name, parameter) : undefined;
+    const added = location === "header" ? ADDED_BY_FETCH.get(name.toLowerCase()) : undefined;
+    const isNeeded = parameter.required || (added !== undefined && !this.#values.fits(parameter.schema, added));
+    return isNeeded ? this.#invent(operation, name, parameter) : undefined;
   }
 
   /** An id from the collection that the name refers to, else an example or a generated value. */
