@@ -53,7 +53,7 @@ Deno.test("a multipart answer has a part for each value, and real files", async 
       tags: {const: [a, --steadfast-boundary]}, meta: {const: {a: 1}}, photo: {type: string, format: binary}}}}}`);
   const form = await response.formData();
   assert.deepEqual([form.getAll("tags"), form.get("meta")], [["a", "--steadfast-boundary"], '{"a":1}']);
-  assert.equal(form.get("photo").type, "image/png");
+  assert.deepEqual([form.get("photo").type, form.get("photo").name], ["image/png", "photo.png"]);
   assert.equal(await form.get("photo").slice(1, 4).text(), "PNG");
 });
 

@@ -220,7 +220,7 @@ Deno.test("an upload has its file as a file, and its other fields in their style
   const read = async (_, request) => void (form = await request.formData());
   const paths = { "/scans": { post: { parameters, responses: { 201: {} } } } };
   await verified(paths, read, { write: true, document: { swagger: "2.0" } });
-  assert.deepEqual([form.get("scan").name, form.getAll("pages")], ["scan", ["1,2"]]);
+  assert.deepEqual([form.get("scan").name, form.getAll("pages")], ["scan.txt", ["1,2"]]);
 });
 
 Deno.test("a generated name has no spaces where it need not, and is the first choice of an optional field", async () => {

@@ -6,7 +6,7 @@ import { serializeScalar } from "../../contract/serialize.ts";
 import { forHeader } from "../../diagnostics/escape.ts";
 import type { SerializedContent, ValueContent } from "../answer.ts";
 import { bytes } from "./files/bytes.ts";
-import { sampleFile } from "./files/mod.ts";
+import { sampleExtension, sampleFile } from "./files/mod.ts";
 
 interface Part {
   readonly head: string;
@@ -51,7 +51,9 @@ function part(value: Json, outline: Outline, name: string | undefined, declaredT
   const type = (declaredTypes ?? contentMediaType)?.split(",").find((listed) => !listed.includes("*"))?.trim() ??
     usualType;
   const quoted = name?.replace(/["\r\n]/g, encodeURIComponent);
-  const disposition = `Content-Disposition: form-data; name="${quoted}"${isFile ? `; filename="${quoted}"` : ""}\r\n`;
+  // Servers go by the extension in what they accept. A file with no sample holds text.
+  const filename = isFile ? `; filename="${quoted}.${sampleExtension(type.toLowerCase()) ?? "txt"}"` : "";
+  const disposition = `Content-Disposition: form-data; name="${quoted}"${filename}\r\n`;
   return {
     head: `${name === undefined ? "" : disposition}Content-Type: ${forHeader(type)}\r\n`,
     body: (isFile ? sampleFile(type.toLowerCase()) : undefined) ?? (value === null ? "null" : serializeScalar(value)),
