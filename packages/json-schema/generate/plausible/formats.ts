@@ -6,22 +6,6 @@ import { momentOf, timestampOf } from "./moments.ts";
 import { email, url } from "./text.ts";
 import { ALPHANUMERIC, DIGITS, HEX, LOWER, noun, phrase, prose } from "./words.ts";
 
-/** Formats of Pydantic, Zod and OpenAPI's registry, by the one whose texts they take. */
-const ALIASES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    "decimal": ["decimal128"],
-    "email": ["name-email"],
-    "ipv4": ["ip", "ipvanyaddress"],
-    "ipv4-cidr": ["cidr", "cidrv4", "ipv4network", "ipv4interface", "ipvanynetwork", "ipvanyinterface"],
-    "ipv6-cidr": ["cidrv6", "ipv6network", "ipv6interface"],
-    "unix-time": ["unixtime"],
-    "uri": ["multi-host-uri"],
-  }).flatMap(([format, aliases]) => aliases.map((alias) => [alias, format] as const)),
-);
-
-/** Where a UUID has the digit of its version. */
-const UUID_VERSION = /(?<=^.{14})./;
-
 /**
  * Yields texts of a format: the most natural first, then other spellings and lengths for schemas that also have a
  * `pattern` or a length. Yields nothing for a format that it does not know.
@@ -33,8 +17,8 @@ export function* formatted(format: string, field: Field, random: Random, length:
     return head + random.text(alphabet, Math.max(1, clamp(frame + 6, length) - frame)) + tail;
   };
   const version = /^uuid-?v?([1-8])$/.exec(format)?.[1];
-  if (version !== undefined) return yield uuid(random).replace(UUID_VERSION, version);
-  switch (ALIASES.get(format) ?? format) {
+  if (version !== undefined) return yield uuid(random, version);
+  switch (format) {
     case "date-time":
     case "time": {
       const text = timestampOf(field, random).slice(format === "time" ? 11 : 0, -1);
@@ -51,6 +35,7 @@ export function* formatted(format: string, field: Field, random: Random, length:
       return yield stretched("P1", "D", DIGITS);
     case "email":
     case "idn-email":
+    case "name-email":
       yield* [email(field, random), stretched("", "@example.com"), stretched("", "@a.test")];
       return yield stretched("", "@a.io");
     case "hostname":
@@ -59,6 +44,8 @@ export function* formatted(format: string, field: Field, random: Random, length:
       yield `${stretched("", ".example.com").replace(/([a-z]{50})[a-z](?=[a-z])/g, "$1.")}`;
       return yield stretched("", "");
     case "ipv4":
+    case "ip":
+    case "ipvanyaddress":
       yield* ["192.0.2.", "198.51.100.", "10.0.0."].map((network) => network + random.integer(1, 254));
       return yield* [`1.0.0.${random.integer(1, 9)}`, `10.0.0.${random.integer(1, 9)}`, "192.168.100.100"];
     case "ipv6": {
@@ -66,11 +53,21 @@ export function* formatted(format: string, field: Field, random: Random, length:
       return yield* [`2001:db8::${groups(1)}`, `2001:db8:${groups(6)}`, `2001:0db8:${groups(6)}`, "::1"];
     }
     case "ipv4-cidr":
+    case "cidr":
+    case "cidrv4":
+    case "ipv4network":
+    case "ipv4interface":
+    case "ipvanynetwork":
+    case "ipvanyinterface":
       return yield `10.${random.integer(0, 255)}.${random.integer(0, 255)}.0/24`;
     case "ipv6-cidr":
+    case "cidrv6":
+    case "ipv6network":
+    case "ipv6interface":
       return yield `2001:db8:${random.integer(1, 0xffff).toString(16)}::/48`;
     case "uri":
     case "url":
+    case "multi-host-uri":
     case "iri":
     case "uri-reference":
     case "iri-reference":
@@ -109,6 +106,7 @@ export function* formatted(format: string, field: Field, random: Random, length:
     case "password":
       return yield stretched("", "", ALPHANUMERIC);
     case "decimal":
+    case "decimal128":
     case "double":
     case "float":
       return yield `${random.integer(1, 499)}.${random.text(DIGITS, 2)}`;
@@ -123,6 +121,7 @@ export function* formatted(format: string, field: Field, random: Random, length:
     case "uint64":
       return yield String(random.integer(1, 999_999));
     case "unix-time":
+    case "unixtime":
       return yield String(momentOf(field, random));
     case "google-datetime":
       return yield timestampOf(field, random);

@@ -34,8 +34,8 @@ export function identifier({ name, subject }: Field, random: Random): string {
   return `${words.at(-1) ?? "id"}_${random.text(ALPHANUMERIC, 14)}`;
 }
 
-/** A version 4 UUID. */
-export function uuid(random: Random): string {
+/** A random UUID with the digit of a version. */
+export function uuid(random: Random, version = "4"): string {
   const hex = (length: number): string => random.text(HEX, length);
-  return `${hex(8)}-${hex(4)}-4${hex(3)}-${random.pick("89ab")}${hex(3)}-${hex(12)}`;
+  return `${hex(8)}-${hex(4)}-${version}${hex(3)}-${random.pick("89ab")}${hex(3)}-${hex(12)}`;
 }

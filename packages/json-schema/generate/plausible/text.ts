@@ -44,7 +44,7 @@ export function url({ name }: Field, random: Random): string {
 
 /** The first entry that matches a field's name writes its text. */
 const writerFor = byName<Writer>([
-  [endingIn("uuid|guid"), uuid],
+  [endingIn("uuid|guid"), (random) => uuid(random)],
   [endingIn("e_?mail(_address)?|mail|user_principal_name"), (random, _, field) => email(field, random)],
   [
     endingIn("url|uri|href|link|website|homepage|endpoint|avatar|image|photo|logo"),
