@@ -36,6 +36,11 @@ function isStructured(outline: Outline): boolean {
 
 /** Whether a string schema has its own idea of the text, which a sample file would go against. */
 function dictatesText(outline: Outline, { useExamples }: Generation): boolean {
-  const keywords = ["enum", "const", "pattern", ...useExamples ? ["example", "examples", "default"] : []];
-  return outline.declares("string") && keywords.some((keyword) => outline.keyword(keyword) !== undefined);
+  const isConstrained = ["enum", "const", "pattern"].some((keyword) => outline.keyword(keyword) !== undefined);
+  return outline.declares("string") && (isConstrained || (useExamples && suggestsValue(outline)));
+}
+
+/** Whether a schema gives an example or a default. */
+export function suggestsValue(outline: Outline): boolean {
+  return ["example", "examples", "default"].some((keyword) => outline.keyword(keyword) !== undefined);
 }

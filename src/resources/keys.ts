@@ -13,6 +13,8 @@ const PROPERTIES: Readonly<Record<Exclude<KeySort, "id">, readonly string[]>> = 
   number: ["number", "index"],
 };
 
+const KEY_PROPERTIES = Object.values(PROPERTIES).flat();
+
 const SORTS: ReadonlyMap<string, KeySort> = new Map([
   ["name", "name"],
   ["login", "login"],
@@ -33,10 +35,15 @@ export function keySortOf({ name, node }: Parameter, noun: string): KeySort | un
     .map((word) => isIdWord(word) ? "id" : SORTS.get(word)).find((sort) => sort !== undefined);
 }
 
-/** The property that a collection's path parameter names, or else the one that its words point to. */
+/** The property that a collection's path parameter names beyond doubt. */
+export function namedKeyOf(properties: readonly string[], { noun, idParameter }: Collection): string | undefined {
+  return idPropertyOf(properties, noun, idParameter);
+}
+
+/** That property, or else the one that the parameter's words point to. */
 export function statedKeyOf(properties: readonly string[], collection: Collection): string | undefined {
-  const { noun, idParameter, keySort } = collection;
-  const named = idPropertyOf(properties, noun, idParameter);
+  const { noun, keySort } = collection;
+  const named = namedKeyOf(properties, collection);
   if (named !== undefined || keySort === undefined) return named;
   return keySort === "id" ? idPropertyOf(properties, noun) : propertiesCalled(properties, PROPERTIES[keySort])[0];
 }
@@ -50,10 +57,9 @@ export function keyPropertyOf(properties: readonly string[], collection: Collect
 
 /** Every property that an item's path could hold, the likeliest first. */
 export function possibleKeysOf(properties: readonly string[], collection: Collection): string[] {
-  const { noun, idParameter } = collection;
-  const named = idPropertyOf(properties, noun, idParameter);
+  const named = namedKeyOf(properties, collection);
   if (named !== undefined) return [named];
-  const likeliest = [keyPropertyOf(properties, collection), idPropertyOf(properties, noun)];
-  const others = propertiesCalled(properties, Object.values(PROPERTIES).flat());
+  const likeliest = [keyPropertyOf(properties, collection), idPropertyOf(properties, collection.noun)];
+  const others = propertiesCalled(properties, KEY_PROPERTIES);
   return [...new Set([...likeliest.filter((name) => name !== undefined), ...others])];
 }

@@ -1,5 +1,5 @@
 import type { SchemaEngine } from "@steadfast/json-schema";
-import type { Operation, Spec } from "@steadfast/openapi";
+import type { Operation, Parameter, Spec } from "@steadfast/openapi";
 import { parseTemplate, type Segment } from "../contract/routing/template.ts";
 import { type Detour, findDetours } from "./detours.ts";
 import { itemsPathOf, successOutlineOf } from "./envelope.ts";
@@ -118,14 +118,14 @@ export class Resources {
     return referredNouns(name).map((noun) => this.#byNoun.get(noun)).find((collection) => collection !== undefined);
   }
 
-  #slotsOf({ parameters }: Operation, segments: readonly Segment[]): Slot[] {
+  #slotsOf(operation: Operation, segments: readonly Segment[]): Slot[] {
     return segments.flatMap(({ variables }, index) =>
       variables.map((parameter, position) => {
         // In `{id}.{format}` only the first variable picks an item.
         const collection = this.#draftAt(segments.slice(0, index), position === 0 ? "" : `#${position}`);
         collection.idParameter ??= parameter;
-        const declared = parameters.find((each) => each.in === "path" && each.name === collection.idParameter);
-        if (parameter === declared?.name) collection.keySort ??= keySortOf(declared, collection.noun);
+        const declared = parameter === collection.idParameter ? pathParameterOf(operation, parameter) : undefined;
+        if (declared !== undefined) collection.keySort ??= keySortOf(declared, collection.noun);
         return { parameter, collection };
       })
     );
@@ -165,6 +165,11 @@ export class Resources {
     ];
     return signs.filter(Boolean).length >= 2 ? "create" : undefined;
   }
+}
+
+/** What an operation declares for a variable of its path. */
+export function pathParameterOf({ parameters }: Operation, name: string | undefined): Parameter | undefined {
+  return parameters.find((parameter) => parameter.in === "path" && parameter.name === name);
 }
 
 /** How many variables a collection's path has. */

@@ -27,7 +27,6 @@ class Run {
   readonly #parts: Parts;
   readonly #options: VerifyOptions;
   readonly #pace: Pace;
-  readonly #operations: readonly Operation[];
   readonly #examiner: Examiner;
   readonly #results = new Map<Operation, OperationResult>();
   #cutShort: string | undefined;
@@ -43,10 +42,9 @@ class Run {
     checkParams(spec, options);
     this.#options = options;
     this.#pace = paceOf(options);
-    this.#operations = selectOperations(spec, options);
     this.#parts = {
       spec,
-      operations: this.#operations,
+      operations: selectOperations(spec, options),
       target,
       knowledge,
       redactor: new Redactor(mask, [...additions.flatMap(({ secrets }) => secrets), ...givenSecrets]),
@@ -57,9 +55,9 @@ class Run {
   }
 
   async complete(): Promise<VerifyResult> {
-    const { spec, knowledge, drafter, redactor } = this.#parts;
+    const { spec, operations, knowledge, drafter, redactor } = this.#parts;
     const { explore, change, remove } = schedule(
-      this.#operations,
+      operations,
       knowledge,
       (operation) => this.#options.write ? drafter.bodies.referencesOf(operation) : [],
     );
@@ -68,7 +66,7 @@ class Run {
     for (const wave of change) await this.#inParallel(wave, (operation) => this.#examine(operation));
     for (const wave of remove) await this.#inParallel(this.#firstOfEach(wave), (first) => this.#removeAll(first, wave));
 
-    return conclude(this.#operations.flatMap((operation) => this.#results.get(operation) ?? []), {
+    return conclude(operations.flatMap((operation) => this.#results.get(operation) ?? []), {
       total: spec.operations.length,
       leftBehind: knowledge.inventory.leftBehind.map((path) => redactor.text(path)),
       cutShort: this.#cutShort,
@@ -87,7 +85,7 @@ class Run {
     const finding = await this.#untried(operation) ?? await this.#examiner.examine(operation);
     const result = { operation: operation.name, operationId: operation.operationId, ...finding };
     this.#results.set(operation, result);
-    this.#options.onProgress?.(result, this.#results.size, this.#operations.length);
+    this.#options.onProgress?.(result, this.#results.size, this.#parts.operations.length);
   }
 
   /** The result of an operation that would have been sent, had the run not been ended. Deleting always goes on. */
@@ -113,7 +111,7 @@ class Run {
   /** A list that was empty showed nothing of its items, and now has one. */
   #listsToRepeat(): Operation[] {
     const { resources, inventory } = this.#parts.knowledge;
-    return this.#operations.filter((operation) => {
+    return this.#parts.operations.filter((operation) => {
       const { role, collection } = resources.placementOf(operation);
       return role === "list" && collection !== undefined && this.#results.get(operation)?.outcome === "conforms" &&
         inventory.listedIn(collection).length === 0 && inventory.createdIn(collection).length > 0;

@@ -5,7 +5,7 @@ import { successOutlineOf } from "../../resources/envelope.ts";
 import { itemOutlineIn } from "../../resources/item.ts";
 import { keyPropertyOf } from "../../resources/keys.ts";
 import { idPropertyOf, plainName } from "../../resources/names.ts";
-import type { Collection, Resources, Role } from "../../resources/resources.ts";
+import { type Collection, pathParameterOf, type Resources, type Role } from "../../resources/resources.ts";
 
 /** What the items of a collection look like. */
 export interface Kind {
@@ -60,7 +60,7 @@ export function kindOf(engine: SchemaEngine, resources: Resources, collection: C
   const names = [...distinct.values()].flatMap((form) => form.outline.propertyNames);
   const parameter = collection.operations.flatMap((operation) => {
     const slot = resources.placementOf(operation).slots.find((each) => each.collection === collection);
-    return operation.parameters.filter((each) => each.in === "path" && each.name === slot?.parameter);
+    return pathParameterOf(operation, slot?.parameter) ?? [];
   })[0];
   const idParameter = outlineOf(engine, parameter?.schema);
   // A list of ids picks no one item.

@@ -1,7 +1,6 @@
 import { getMember, isJsonObject, isNumeric, type Json, type JsonObject } from "@steadfast/json-schema";
 import { wrapperAmong } from "../../resources/envelope.ts";
-import { keyPropertyOf, possibleKeysOf, statedKeyOf } from "../../resources/keys.ts";
-import { idPropertyOf } from "../../resources/names.ts";
+import { keyPropertyOf, namedKeyOf, possibleKeysOf, statedKeyOf } from "../../resources/keys.ts";
 import type { Collection } from "../../resources/resources.ts";
 
 /** What a path can hold. */
@@ -64,8 +63,7 @@ export class Keys {
   /** The fields among which only a reading of the item can tell, the likeliest first. None where all is clear. */
   inDoubt(fields: Fields, collection: Collection): [property: string, value: Id][] {
     const names = [...fields.keys()];
-    const isNamed = idPropertyOf(names, collection.noun, collection.idParameter) !== undefined;
-    if (isNamed || this.#confirmed.has(collection)) return [];
+    if (this.#confirmed.has(collection) || namedKeyOf(names, collection) !== undefined) return [];
     const possible = possibleKeysOf(names, collection);
     if (possible.length === 1 && this.of(fields, collection)?.isGuess === false) return [];
     return possible.flatMap((property) => [...fields].filter(([name]) => name === property));

@@ -5,7 +5,7 @@ import { percentEncode } from "../../contract/percent.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import { declaredResponse } from "../../contract/status.ts";
 import { itemsPathIn } from "../../resources/envelope.ts";
-import { idPropertyOf } from "../../resources/names.ts";
+import { namedKeyOf } from "../../resources/keys.ts";
 import { type Collection, depthOf, Resources } from "../../resources/resources.ts";
 import type { Answer } from "../answer/read.ts";
 import { type Draft, isSafe } from "../request/draft.ts";
@@ -147,6 +147,6 @@ function itemsIn(list: Json | undefined, { noun }: Collection): readonly Json[] 
 /** What was sent stands in for what the answer leaves out, unless the answer has the key that the path names. */
 function fieldsOfCreation(answer: Json | undefined, { bodyValue }: Draft, collection: Collection): Fields {
   const shown = fieldsOf(answer, collection);
-  const isNamed = idPropertyOf([...shown.keys()], collection.noun, collection.idParameter) !== undefined;
+  const isNamed = namedKeyOf([...shown.keys()], collection) !== undefined;
   return isNamed ? shown : new Map([...fieldsOf(bodyValue, collection), ...shown]);
 }

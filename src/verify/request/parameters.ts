@@ -1,7 +1,7 @@
 import { getMember, type Json, type JsonObject, outlineOf, setMember } from "@steadfast/json-schema";
 import type { Operation, Parameter } from "@steadfast/openapi";
 import type { ParameterValues } from "../../contract/checked_request.ts";
-import type { Slot } from "../../resources/resources.ts";
+import { pathParameterOf, type Slot } from "../../resources/resources.ts";
 import { isSettableHeader } from "../credentials.ts";
 import { type Creation, isSameId, type Item, referenceTo } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
@@ -84,12 +84,12 @@ export class Binder {
       return wished[index] ?? this.#givenFor(operation, name) ?? links.valueFor(operation, "path", name);
     });
     const typed = (value: Json, index: number): Json =>
-      this.#values.asTypeOf(declared(operation, slots[index]?.parameter), value);
+      this.#values.asTypeOf(pathParameterOf(operation, slots[index]?.parameter), value);
     const agrees = ({ ids }: Item): boolean =>
       ids.every((id, index) => named[index] === undefined || isSameId(id, named[index]));
     const fits = ({ ids }: Item): boolean =>
       ids.every((id, index) =>
-        this.#values.fits(declared(operation, slots[index]?.parameter)?.schema, typed(id, index))
+        this.#values.fits(pathParameterOf(operation, slots[index]?.parameter)?.schema, typed(id, index))
       );
     // An item brings the ids of all that it is under, so the innermost one is looked for first.
     const items = [...slots].reverse()
@@ -101,7 +101,7 @@ export class Binder {
       const value = named[index] ?? item?.ids[index];
       const origin = named[index] === undefined && item?.isGuess ? "guessed" : "real";
       if (value !== undefined) return { value: typed(value, index), origin };
-      return this.#invent(operation, name, declared(operation, name));
+      return this.#invent(operation, name, pathParameterOf(operation, name));
     });
   }
 
@@ -123,7 +123,7 @@ export class Binder {
     }
     const path: Choice[] = [];
     for (const [index, { parameter: name, collection }] of slots.entries()) {
-      const parameter = declared(operation, name);
+      const parameter = pathParameterOf(operation, name);
       // Something such as an organisation, which the API cannot create, may be named as the place for new items.
       const isScope = addsItem && resources.operationsOf(collection, "create").length === 0;
       const value = owner?.ids[index] ?? (isScope ? this.#givenFor(operation, name) : undefined);
@@ -180,8 +180,4 @@ export class Binder {
 
 function isKnownById(item: Item): boolean {
   return isSameId(referenceTo(item, "id"), item.ids.at(-1));
-}
-
-function declared({ parameters }: Operation, name: string | undefined): Parameter | undefined {
-  return parameters.find((parameter) => parameter.in === "path" && parameter.name === name);
 }

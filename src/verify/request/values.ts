@@ -4,7 +4,6 @@ import {
   type Json,
   type JsonNode,
   LimitError,
-  type Outline,
   outlineOf,
   parseIfJson,
   type SchemaEngine,
@@ -16,6 +15,7 @@ import { isHeaderValue } from "../../contract/header.ts";
 import { kindOf } from "../../contract/media_type.ts";
 import { serializeScalar } from "../../contract/serialize.ts";
 import type { Limits } from "../../limits.ts";
+import { suggestsValue } from "../../mock/content.ts";
 import { wordsOf } from "../../resources/names.ts";
 
 /** The seeds that are tried before giving up on a schema. */
@@ -24,6 +24,7 @@ const SEEDS = [1, 2, 3];
 /** Fields that take any text, the one that a creation most often needs first. */
 const LABELS = ["name", "title", "description"];
 
+/** A whole name of a person or a company, which is expected to have spaces. */
 const PERSONAL_NAME = /full|legal|holder/i;
 
 /** Values that fit the schemas of a request: the spec's examples where they are valid, then generated ones. */
@@ -123,7 +124,7 @@ export class Values {
     if (!isJsonObject(value) || suggestsValue(outline)) return value;
     return Object.entries(value).reduce((body, [name, member]) => {
       if (typeof member !== "string" || wordsOf(name).at(-1) !== "name" || PERSONAL_NAME.test(name)) return body;
-      if (suggestsValue(outline.member(name))) return body;
+      if (!member.includes(" ") || suggestsValue(outline.member(name))) return body;
       const plain = { ...body, [name]: member.replaceAll(" ", "-") };
       return this.fits(schema, plain) ? plain : body;
     }, value);
@@ -137,8 +138,4 @@ export class Values {
     return [...labels, ...plain, ...members].map((member) => Object.fromEntries([member]))
       .filter((value) => this.fits(schema, value)).slice(0, 1);
   }
-}
-
-function suggestsValue(outline: Outline): boolean {
-  return ["example", "examples", "default"].some((keyword) => outline.keyword(keyword) !== undefined);
 }
