@@ -266,3 +266,12 @@ Deno.test("an optional header is sent if the one that `fetch` would add breaks i
   };
   assert.deepEqual([await languageFor({ enum: ["de-AT"] }), await languageFor(string)], ["de-AT", null]);
 });
+
+Deno.test("a link is followed by an `operationRef` that names its file", async () => {
+  const link = { operationRef: "spec.json#/paths/~1owners~1{id}/get", parameters: { id: "$response.body#/owner" } };
+  const paths = {
+    "/me": { get: { responses: { 200: { ...giving().responses[200], links: { link } } } } },
+    "/owners/{id}": { get: { parameters: [required("id", "path", { schema: integer })] } },
+  };
+  assert.deepEqual((await verified(paths, () => ({ owner: 7 }))).sent, ["GET /me", "GET /owners/7"]);
+});
