@@ -87,3 +87,14 @@ Deno.test("a reference by id holds the item's id, though its path holds its numb
   const { requests } = await verified(paths, keyedBy("number", { id: 70, number: 3 }), { write });
   assert.equal(requests.find(({ line }) => line === "POST /invites").body, '{"org_id":70}');
 });
+
+Deno.test("an item that has a name and no id is not renamed either", async () => {
+  const paths = { ...orgs("Its name", { get: giving() }), "/orgs/{org}/rename": { ...inPath("org"), post: {} } };
+  assert.deepEqual((await verified(paths, keyedBy("name", { name: "acme" }), { write })).writes, ["POST /orgs"]);
+});
+
+Deno.test("a list of edges shows its items as their nodes", async () => {
+  const api = keyedBy("name", {}, [{ id: 1, name: "acme" }]);
+  const edges = (line) => line === "GET /orgs" ? { edges: api(line).map((node) => ({ node })) } : api(line);
+  assert.equal((await verified(orgs(), edges)).sent.at(-1), "GET /orgs/acme");
+});

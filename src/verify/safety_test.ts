@@ -58,7 +58,14 @@ Deno.test("an id from the user, a list or an example is never written to", async
 });
 
 Deno.test("what a creation answers is not the run's own if it was there before, is a job, or is another thing", async () => {
-  for (const answer of [created({ id: 1 }), created({ id: 2 }, 202), created({ owner: { id: 2 }, owner_id: 2 })]) {
+  for (
+    const answer of [
+      created({ id: 1 }),
+      created({ id: 2 }, 202),
+      created({ owner: { id: 2 }, owner_id: 2 }),
+      created({ node: { id: 2 } }),
+    ]
+  ) {
     assert.deepEqual((await verified(PETS, answer, { write })).writes, ["POST /pets"]);
   }
   const upsert = { ...PETS, "/pets": { post: { responses: { 200: {}, 201: {} } } } };

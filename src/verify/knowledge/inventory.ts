@@ -30,9 +30,14 @@ export function isSameId(a: Json | undefined, b: Json | undefined): boolean {
 }
 
 /** What a field or parameter such as `issue_id` must hold to name an item, whose path may hold its number. */
-export function referenceTo({ collection: { noun, idParameter }, ids, fields = new Map() }: Item, name: string): Json {
-  const property = name === idParameter ? undefined : idPropertyOf([...fields.keys()], noun, name);
-  return (property === undefined ? undefined : fields.get(property)) ?? ids.at(-1) ?? null;
+export function referenceTo(item: Item, name: string): Json {
+  return (name === item.collection.idParameter ? undefined : fieldFor(item, name)) ?? item.ids.at(-1) ?? null;
+}
+
+/** The field of an item that a name such as `issue_id` stands for, if an answer showed it. */
+export function fieldFor({ collection, fields = new Map() }: Item, name: string): Json | undefined {
+  const property = idPropertyOf([...fields.keys()], collection.noun, name);
+  return property === undefined ? undefined : fields.get(property);
 }
 
 function keyOf({ collection, ids }: Item): string {

@@ -20,9 +20,18 @@ export function isId(value: Json | undefined): value is Id {
   return value !== undefined && (isNumeric(value) || (typeof value === "string" && value !== ""));
 }
 
-/** The fields of an item, which may stand in a wrapper, or as the `node` of a connection's edge. */
+/** The fields of an item, which may stand in a wrapper. */
 export function fieldsOf(item: Json | undefined, collection: Collection): Fields {
-  const holders = [item, isJsonObject(item) ? item.node : undefined].filter(isJsonObject).flatMap((outer) => {
+  return fieldsAmong([item], collection);
+}
+
+/** The same for an entry of a list, which may be a connection's edge that holds its item as `node`. */
+export function fieldsOfEntry(entry: Json | undefined, collection: Collection): Fields {
+  return fieldsAmong([entry, isJsonObject(entry) ? entry.node : undefined], collection);
+}
+
+function fieldsAmong(values: readonly (Json | undefined)[], collection: Collection): Fields {
+  const holders = values.filter(isJsonObject).flatMap((outer) => {
     const wrapper = wrapperAmong(Object.keys(outer), collection.noun);
     return [outer, wrapper === undefined ? undefined : getMember(outer, wrapper)].filter(isJsonObject);
   }).map(ownFieldsOf);

@@ -11,7 +11,7 @@ import type { Answer } from "../answer/read.ts";
 import { type Draft, isSafe } from "../request/draft.ts";
 import type { Target } from "../target.ts";
 import { Inventory, isSameId, type Item } from "./inventory.ts";
-import { type Fields, fieldsOf, isId, Keys } from "./keys.ts";
+import { type Fields, fieldsOf, fieldsOfEntry, isId, Keys } from "./keys.ts";
 import { type Exchange, Links, valueOf } from "./links.ts";
 
 /** An item whose path is known up to its own key. */
@@ -56,7 +56,7 @@ export class Knowledge {
     const collection = this.resources.detourOf(operation)?.collection ?? own;
     if (collection === undefined || (role !== "list" && role !== "create") || status === 202) return undefined;
     const fields = role === "list"
-      ? fieldsOf(itemsIn(body, collection)[0], collection)
+      ? fieldsOfEntry(itemsIn(body, collection)[0], collection)
       : fieldsOfCreation(body, draft, collection);
     return { collection, scope: draft.ids.slice(0, depthOf(collection)), fields };
   }
@@ -84,7 +84,7 @@ export class Knowledge {
   }
 
   #learnItem(collection: Collection, draft: Draft, item: Json): void {
-    const fields = fieldsOf(item, collection);
+    const fields = fieldsOfEntry(item, collection);
     const key = isId(item) ? { value: item, isGuess: false } : this.keys.of(fields, collection);
     const scope = draft.ids.slice(0, depthOf(collection));
     if (key !== undefined) {

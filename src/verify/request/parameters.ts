@@ -3,7 +3,7 @@ import type { Operation, Parameter } from "@steadfast/openapi";
 import type { ParameterValues } from "../../contract/checked_request.ts";
 import { pathParameterOf, type Slot } from "../../resources/resources.ts";
 import { isSettableHeader } from "../credentials.ts";
-import { type Creation, isSameId, type Item, referenceTo } from "../knowledge/inventory.ts";
+import { type Creation, fieldFor, isSameId, type Item, referenceTo } from "../knowledge/inventory.ts";
 import type { Knowledge } from "../knowledge/knowledge.ts";
 import type { Target } from "../target.ts";
 import { type Draft, isSafe, type Skip } from "./draft.ts";
@@ -178,6 +178,8 @@ export class Binder {
   }
 }
 
+/** For an item that showed no id, only its path parameter can say. */
 function isKnownById(item: Item): boolean {
-  return isSameId(referenceTo(item, "id"), item.ids.at(-1));
+  const id = fieldFor(item, "id");
+  return id === undefined ? item.collection.keySort === "id" : isSameId(id, item.ids.at(-1));
 }
